@@ -1,0 +1,16 @@
+export const RESULTS_FORMAT = 1;
+
+export const STATUSES = ['pass', 'fail', 'timeout', 'error', 'unsupported'] as const;
+
+export type Status = (typeof STATUSES)[number];
+
+/** Whether a status counts against a runtime. `unsupported` does not. */
+export function isFailure(status: Status): boolean {
+  return status !== 'pass' && status !== 'unsupported';
+}
+
+export function countStatuses(results: readonly { status: Status }[]): Record<Status, number> {
+  const counts = { pass: 0, fail: 0, timeout: 0, error: 0, unsupported: 0 };
+  for (const { status } of results) counts[status]++;
+  return counts;
+}

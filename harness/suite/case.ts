@@ -1,0 +1,31 @@
+import type { Expectation } from './expectation.js';
+import type { Host } from './host.js';
+
+/** The part of a case that runs. A snippet and a generated program are sources too. */
+export interface Source {
+  host: Host;
+  code: string;
+  module: boolean;
+  /** Relative path → text. */
+  files: Readonly<Record<string, string>>;
+  /** Globals (`scheduler.postTask`), built-in modules (`node:timers/promises`) and named features. */
+  needs: readonly string[];
+}
+
+export interface Case extends Source {
+  id: string;
+  /** Where it was read from, as the user would type it. */
+  file: string;
+  title: string;
+  expect: Expectation;
+  /** Clause ids. */
+  spec: readonly string[];
+  why?: string;
+  unmodelled?: string;
+  /** Links to bug reports that the case restates. */
+  reports: readonly string[];
+  /** Where a generated case came from. */
+  origin?: string;
+  /** For a member of a family (a file with `each`), the id that the file alone would have. */
+  family?: string;
+}

@@ -1,0 +1,29 @@
+/** Syntax that some runtimes lack. A case that uses it needs it, whether it says so or not. */
+export const SYNTAX_FEATURES = [
+  'async-functions',
+  'async-generators',
+  'for-await',
+  'modules',
+  'dynamic-import',
+  'top-level-await',
+  'await-using',
+] as const;
+
+/**
+ * What only an adapter can provide.
+ * - `trusted-click`: once the script has run, the user clicks the element with the id `click-me`, once.
+ * - `http-server`: the case's origin is a loopback server that serves its `files` beside it.
+ */
+export const HARNESS_FEATURES = ['trusted-click', 'http-server'] as const;
+
+export const FEATURES = [...SYNTAX_FEATURES, ...HARNESS_FEATURES] as const;
+
+export type SyntaxFeature = (typeof SYNTAX_FEATURES)[number];
+export type HarnessFeature = (typeof HARNESS_FEATURES)[number];
+export type Feature = (typeof FEATURES)[number];
+
+export const CLICK_TARGET_ID = 'click-me';
+
+export function isFeature(need: string): need is Feature {
+  return (FEATURES as readonly string[]).includes(need);
+}

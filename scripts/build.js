@@ -1,0 +1,59 @@
+// Mirrors harness/ into dist/: TypeScript is transpiled, and everything else (guest code above all)
+// is copied byte for byte. Only what changed is written. `--types` adds the declarations.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
+import writeFileAtomic from 'write-file-atomic';
+import { bundleSiteAssets } from './bundle-site.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const sources = join(root, 'harness');
+const dist = join(root, 'dist');
+
+function filesBelow(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
+}
+
+const outputName = (name) => name.replace(/\.ts$/, '.js');
+const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+function buildFile(name) {
+  const from = join(sources, name);
+  const to = join(dist, outputName(name));
+  if (modified(to) > modified(from)) return;
+  const source = readFileSync(from);
+  const output = name.endsWith('.ts')
+    ? transformSync(source, { loader: 'ts', format: 'esm', target: 'node20', sourcefile: from }).code
+    : source;
+  mkdirSync(dirname(to), { recursive: true });
+  writeFileAtomic.sync(to, output, { fsync: false });
+}
+
+const names = filesBelow(sources).filter((name) => !name.endsWith('.d.ts'));
+for (const name of names) {
+  try {
+    buildFile(name);
+  } catch (error) {
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}
+
+const wanted = new Set(names.map(outputName));
+for (const name of filesBelow(dist)) {
+  const stale = /\.[cm]?js$/.test(name) && !name.startsWith(`assets${sep}`) && !wanted.has(name);
+  if (stale) rmSync(join(dist, name), { force: true });
+}
+
+await bundleSiteAssets({ sources, assets: join(dist, 'assets') });
+
+if (process.argv.includes('--types')) {
+  const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc');
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck'];
+  execFileSync(process.execPath, [tsc, ...flags, '--outDir', dist], { cwd: root, stdio: ['ignore', 2, 2] });
+}
