@@ -1,0 +1,100 @@
+// Every process that a run starts goes through here, so that none outlives it.
+import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { InputError } from '../../suite/problem.js';
+
+export interface Launch {
+  command: string;
+  args: readonly string[];
+  /** Added to the environment. */
+  env?: Record<string, string>;
+  cwd?: string;
+}
+
+const living = new Set<ChildProcess>();
+process.on('exit', () => living.forEach(killTree));
+
+// NODE_OPTIONS can turn a script's order into a module's, and extra certificates double Node's start-up.
+const WITHHELD = new Set(['NODE_OPTIONS', 'NODE_EXTRA_CA_CERTS', 'FORCE_COLOR']);
+const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !WITHHELD.has(name)));
+
+/** Starts a process in a group of its own: Ctrl-C does not reach it, and its descendants end with it. */
+export function startChild(
+  { command, args, env, cwd }: Launch,
+  stdio: SpawnOptions['stdio'] = ['ignore', 'pipe', 'pipe'],
+): ChildProcess {
+  const child = spawn(command, args, {
+    cwd,
+    stdio,
+    env: { ...inherited, ...QUIET, ...env },
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+  });
+  living.add(child);
+  child.once('error', () => living.delete(child));
+  child.once('exit', () => {
+    killTree(child);
+    living.delete(child);
+    // A descendant that left the group may hold the pipes open for ever.
+    const release = setTimeout(() => child.stdio.forEach((stream) => stream?.destroy()), 2000).unref();
+    child.once('close', () => clearTimeout(release));
+  });
+  return child;
+}
+
+export function killTree(child: ChildProcess): void {
+  if (child.pid === undefined || !living.has(child)) return;
+  if (process.platform === 'win32') {
+    if (child.exitCode === null) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    return;
+  }
+  try {
+    process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // The group is gone already.
+  }
+}
+
+/** Kills a process with its descendants, and waits until it is gone. */
+export async function endChild(child: ChildProcess): Promise<void> {
+  if (!living.has(child)) return;
+  const gone = new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
+  killTree(child);
+  await gone;
+}
+
+export function cannotStart(command: string, cause: string): InputError {
+  return new InputError({
+    cause: `cannot start ${command}: ${cause}`,
+    hint: 'check that it is an executable for this platform, and that it runs by hand',
+  });
+}
+
+/** What a short command, such as `--version`, prints. */
+export function outputOf(launch: Launch, timeLimit = 60_000): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const child = startChild(launch);
+    const timer = setTimeout(() => killTree(child), timeLimit);
+    let stdout = '';
+    let stderr = '';
+    child.stdout?.setEncoding('utf8').on('data', (text: string) => (stdout += text));
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => (stderr += text));
+    child.once('error', (error) => reject(cannotStart(launch.command, error.message)));
+    child.once('close', (status, signal) => {
+      clearTimeout(timer);
+      if (status === 0) resolve(stdout.trim());
+      else
+        reject(
+          cannotStart(launch.command, stderr.trim().split('\n')[0] || `it ended with ${signal ?? status}`),
+        );
+    });
+  });
+}
+
+/** The first version number in what `launch` prints. */
+export async function versionOf(launch: Launch): Promise<string> {
+  const output = await outputOf(launch);
+  const version = /\d+\.\d+[\w.+-]*/.exec(output)?.[0];
+  if (!version) throw cannotStart(launch.command, `it gave no version for ${launch.args.join(' ')}`);
+  return version;
+}

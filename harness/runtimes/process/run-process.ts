@@ -1,0 +1,66 @@
+import { markerFor } from '../../compile/standalone.js';
+import type { Program } from '../../compile/program.js';
+import { isHtmlHost } from '../../suite/host.js';
+import type { Ending, Watch } from '../runtime.js';
+import { cannotStart, killTree, startChild, type Launch } from './children.js';
+import { describeCrash } from './crash.js';
+import { Grace } from './grace.js';
+import { listen } from './protocol.js';
+
+const PARSE_FAILURE = /SyntaxError|pars(e|ing)|unexpected|expected|not supported|unsupported/i;
+
+/**
+ * Runs one process that speaks the label protocol. Besides `started`, `label` and `turning`, a guest may
+ * send `error` or `unsupported` with a message, which ends the run.
+ */
+export function runProcess(launch: Launch, program: Program, watch: Watch): Promise<Ending> {
+  return new Promise((resolve, reject) => {
+    const child = startChild(launch);
+    const grace = isHtmlHost(program.host) ? new Grace(watch, () => child.kill('SIGTERM')) : undefined;
+    let started = false;
+    let ending: Ending | undefined;
+    const end = (how: Ending) => {
+      ending ??= how;
+      killTree(child);
+    };
+    const stop = () => end({ kind: 'stopped' });
+
+    const transcript = listen(child, markerFor(program), (kind, text) => {
+      // Labels still in the pipe when the watch stopped the run were logged in time.
+      if (ending && ending.kind !== 'stopped') return;
+      if (kind === 'started' && !started) {
+        started = true;
+        watch.started();
+        grace?.restart();
+      } else if (kind === 'label') {
+        watch.label(text);
+        grace?.restart();
+      } else if (kind === 'turning' && grace?.asking) end({ kind: 'quiet' });
+      else if (kind === 'error') end({ kind: 'error', message: text });
+      else if (kind === 'unsupported') end({ kind: 'unsupported', reason: text });
+      else if (kind === 'overflow') end({ kind: 'error', message: 'a line of output was longer than 8 MB' });
+    });
+
+    const endingByExit = (status: number | null, signal: string | null): Ending => {
+      // A runtime that cannot answer the grace's question dies of it.
+      if (grace?.asking && child.killed && (signal !== null || status === 143)) return { kind: 'quiet' };
+      if (status === 0 && started) return { kind: 'drained' };
+      const crash = describeCrash(transcript, status, signal);
+      const message = launch.cwd ? crash.replaceAll(launch.cwd, '.') : crash;
+      if (started) return { kind: 'error', message };
+      // The prelude shares the case's file, so syntax that the runtime lacks stops both.
+      if (PARSE_FAILURE.test(message)) return { kind: 'unsupported', reason: message };
+      return { kind: 'error', message: `the program never started: ${message}` };
+    };
+
+    if (watch.signal.aborted) stop();
+    watch.signal.addEventListener('abort', stop);
+    child.once('error', (error) => reject(cannotStart(launch.command, error.message)));
+    child.once('close', (status, signal) => {
+      const how = ending ?? endingByExit(status, signal);
+      grace?.cancel();
+      watch.signal.removeEventListener('abort', stop);
+      resolve(how);
+    });
+  });
+}

@@ -1,0 +1,117 @@
+import type { ChildProcess } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { isHtmlHost, type Host } from '../../suite/host.js';
+import type { Ending, Watch } from '../runtime.js';
+import { cannotStart, endChild, killTree, startChild, type Launch } from './children.js';
+import { describeCrash } from './crash.js';
+import { Grace } from './grace.js';
+import { listen, type Transcript } from './protocol.js';
+
+/** One process running guest/serve.js. */
+class Worker {
+  alive = true;
+  readonly child: ChildProcess;
+  readonly #transcript: Transcript;
+  #receive: ((kind: string, text: string) => void) | undefined;
+  #died: ((crash: string) => void) | undefined;
+
+  constructor(private readonly launch: Launch) {
+    const marker = `@tickcheck-${randomUUID()}`;
+    this.child = startChild({ ...launch, env: { ...launch.env, TICKCHECK_MARKER: marker } }, 'pipe');
+    this.#transcript = listen(this.child, marker, (kind, text) => this.#receive?.(kind, text));
+    // A write to a dead worker is reported by `close`.
+    this.child.stdin?.on('error', () => {});
+    this.child.once('error', (error) => this.#die(error.message));
+    this.child.once('close', (status, signal) => this.#die(describeCrash(this.#transcript, status, signal)));
+  }
+
+  #die(crash: string): void {
+    this.alive = false;
+    this.#died?.(crash);
+  }
+
+  #send(kind: string, request?: unknown): void {
+    this.child.stdin?.write(`${JSON.stringify({ kind, request })}\n`);
+  }
+
+  async run(request: unknown, host: Host, watch: Watch): Promise<Ending> {
+    const grace = isHtmlHost(host) ? new Grace(watch, () => this.#send('turning?')) : undefined;
+    const stop = () => {
+      this.alive = false;
+      killTree(this.child);
+    };
+    let started = false;
+    let over = false;
+    this.#transcript.stdout = this.#transcript.stderr = '';
+    watch.signal.addEventListener('abort', stop);
+    try {
+      return await new Promise<Ending>((resolve, reject) => {
+        this.#died = (message) => {
+          if (watch.signal.aborted) resolve({ kind: 'stopped' });
+          else if (started) resolve({ kind: 'error', message });
+          else reject(cannotStart(this.launch.command, message));
+        };
+        this.#receive = (kind, text) => {
+          if (kind === 'end')
+            resolve(watch.signal.aborted ? { kind: 'stopped' } : (JSON.parse(text) as Ending));
+          else if (over) return;
+          else if (kind === 'started') {
+            started = true;
+            watch.started();
+            grace?.restart();
+          } else if (kind === 'label') {
+            watch.label(text);
+            grace?.restart();
+          } else if (kind === 'turning' && grace?.asking) {
+            over = true;
+            this.#send('quiet');
+          } else if (kind === 'overflow') stop();
+        };
+        this.#send('run', request);
+      });
+    } finally {
+      grace?.cancel();
+      watch.signal.removeEventListener('abort', stop);
+      this.#receive = this.#died = undefined;
+    }
+  }
+}
+
+/**
+ * Long-lived processes that each run one program at a time in a fresh realm of their own making.
+ * One that hangs or crashes is killed, and the next run gets a new one.
+ */
+export class WorkerPool {
+  readonly #all = new Set<Worker>();
+  readonly #idle: Worker[] = [];
+
+  /** With `reuse: false` every run gets a new process, as `--isolate process` asks. */
+  constructor(
+    private readonly launch: Launch,
+    private readonly options = { reuse: true },
+  ) {}
+
+  async run(request: unknown, host: Host, watch: Watch): Promise<Ending> {
+    if (watch.signal.aborted) return { kind: 'stopped' };
+    let worker = this.#idle.pop();
+    while (worker && !worker.alive) worker = this.#idle.pop();
+    worker ??= new Worker(this.launch);
+    this.#all.add(worker);
+    let ending: Ending | undefined;
+    try {
+      return (ending = await worker.run(request, host, watch));
+    } finally {
+      // Jobs queued before an exception are still to run, and might never end.
+      const clean = worker.alive && ending?.kind !== 'error';
+      if (clean && this.options.reuse) this.#idle.push(worker);
+      else {
+        this.#all.delete(worker);
+        await endChild(worker.child);
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#all].map((worker) => endChild(worker.child)));
+  }
+}
