@@ -1,0 +1,15 @@
+title: Promise.try adds no job to a native promise that its callback returns
+host: ecmascript
+spec:
+  - ecmascript/promise-try
+  - ecmascript/promise-resolve
+  - ecmascript/reaction-job
+  - ecmascript/jobs-in-order
+why: The result is converted as by Promise.resolve. The 2025 edition resolved a new promise with it instead,
+  which takes two more jobs.
+code: |
+  // Counts the turns of the job queue.
+  [1, 2].reduce((chain, n) => chain.then(() => log('turn ' + n)), Promise.resolve());
+  Promise.try(() => Promise.resolve()).then(() => log('settled'));
+expect:
+  order: [turn 1, settled, turn 2]
