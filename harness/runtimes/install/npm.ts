@@ -1,0 +1,94 @@
+// Runs the user's own npm, so that their registry, proxy and credentials apply. npm checks every
+// tarball against the registry's integrity hash.
+import { execFile } from 'node:child_process';
+import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import maxSatisfying from 'semver/ranges/max-satisfying.js';
+import validVersion from 'semver/functions/valid.js';
+import which from 'which';
+import { InputError } from '../../suite/problem.js';
+import { projectFolders } from './packages.js';
+
+/** These override any setting that would run scripts, or put the files elsewhere or nowhere. */
+const INSTALL_FLAGS = [
+  '--ignore-scripts',
+  '--no-bin-links',
+  '--include=optional',
+  '--install-strategy=hoisted',
+  '--no-global',
+  '--location=project',
+  '--no-workspaces',
+  '--no-dry-run',
+  '--no-package-lock-only',
+  '--no-audit',
+  '--no-fund',
+];
+
+function npmCommand(): [string, ...string[]] {
+  const npm = which.sync('npm', { nothrow: true });
+  if (npm && process.platform !== 'win32') return [npm];
+  // Windows starts npm.cmd only through a shell, and a bare PATH may lack the npm beside this Node.
+  const script = [dirname(npm ?? process.execPath), join(dirname(process.execPath), '..', 'lib')]
+    .map((folder) => join(folder, 'node_modules', 'npm', 'bin', 'npm-cli.js'))
+    .find((file) => existsSync(file));
+  if (script) return [process.execPath, script];
+  throw new InputError({
+    cause: 'npm is not on PATH, and runtimes are fetched with it',
+    hint: 'install npm, or give your own copy of the runtime as NAME=PATH',
+  });
+}
+
+function failure(subject: string, stdout: string, stderr: string): InputError {
+  let reason = stderr.trim().split('\n')[0] || 'npm was stopped';
+  try {
+    const { error } = JSON.parse(stdout) as { error: { code?: string; summary: string } };
+    reason = `${error.summary.split('\n')[0]}${error.code ? ` (${error.code})` : ''}`;
+  } catch {
+    // npm ended before it could explain itself in JSON.
+  }
+  return new InputError({
+    cause: `npm could not fetch ${subject}: ${reason}`,
+    hint: 'check the version, the network and your npm configuration, then try again',
+  });
+}
+
+function npm(args: string[], cwd: string, subject: string): Promise<string> {
+  const [command, ...leading] = npmCommand();
+  const all = [...leading, ...args, '--json', '--no-update-notifier'];
+  return new Promise((resolve, reject) => {
+    const child = execFile(command, all, { cwd, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
+      process.off('exit', end);
+      if (error) reject(failure(subject, stdout, stderr));
+      else resolve(stdout);
+    });
+    const end = () => child.kill('SIGKILL');
+    process.prependListener('exit', end);
+  });
+}
+
+/** The version that the registry gives for a range or a tag. */
+export async function registryVersion(name: string, wanted: string): Promise<string> {
+  const output = await npm(['view', `${name}@${wanted}`, 'version'], process.cwd(), `${name}@${wanted}`);
+  const versions = [JSON.parse(output.trim() || '[]') as string | string[]].flat();
+  const version = validVersion(versions.length > 1 ? maxSatisfying(versions, wanted) : versions[0]);
+  if (version) return version;
+  throw new InputError({
+    cause: `npm has no version of ${name} that matches "${wanted}"`,
+    hint: `"npm view ${name} versions" lists them`,
+  });
+}
+
+/** Installs packages into an empty, private folder, as if it were the user's project. */
+export async function npmInstall(folder: string, dependencies: Record<string, string>, flags: string[] = []) {
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  const settings = projectFolders()
+    .map((project) => join(project, '.npmrc'))
+    .findLast((file) => existsSync(file));
+  if (settings) copyFileSync(settings, join(folder, '.npmrc'));
+  try {
+    const subject = Object.entries(dependencies).map((entry) => entry.join('@'));
+    await npm(['install', ...INSTALL_FLAGS, ...flags], folder, subject.join(' and '));
+  } finally {
+    rmSync(join(folder, '.npmrc'), { force: true });
+  }
+}
