@@ -1,0 +1,54 @@
+// All that a host needs. Hosts import this file and never engine262.
+export { defineClass, type HostClass, objectOf } from './engine/classes.js';
+export { clockValue, readPreciseClock } from './engine/clock-values.js';
+export { Engine, type EngineHooks, type Job } from './engine/engine.js';
+export { attempt, describeThrown, GuestError, newError, throwError } from './engine/errors.js';
+export { call, construct, invoke, newFunction, newMethod, placeOf } from './engine/functions.js';
+export { BROWSER_GLOBALS, NODE_GLOBALS, WORKER_GLOBALS } from './engine/known-globals.js';
+export { ENTRY, type Module, type ModuleRequest, resolveFile } from './engine/modules.js';
+export {
+  define,
+  defineAccessor,
+  defineLazy,
+  get,
+  has,
+  isArray,
+  keysOf,
+  kindOf,
+  leaveUnmodelled,
+  listOf,
+  newArray,
+  newObject,
+  remove,
+  set,
+  WELL_KNOWN,
+} from './engine/objects.js';
+export {
+  type Deferred,
+  type GuestPromise,
+  inspectPromise,
+  isPromise,
+  markHandled,
+  newPromise,
+  promiseResolve,
+  react,
+} from './engine/promises.js';
+export type { Realm } from './engine/realm.js';
+export {
+  type Guest,
+  type GuestFunction,
+  type GuestObject,
+  type GuestSymbol,
+  isCallable,
+  isObject,
+  isSymbol,
+  newSymbol,
+  toBoolean,
+  toNumber,
+  toText,
+} from './engine/values.js';
+export { outside } from './interruption.js';
+export type { Release } from './release.js';
+export { describePlace, type Place } from './result.js';
+export type { HostModel, Run } from './run.js';
+export type { Time } from './time/clock.js';

@@ -1,0 +1,40 @@
+import type * as es from '@engine262/engine262';
+
+/**
+ * The engine has no hook for HostMakeJobCallback. This notes an origin when a reaction joins a pending promise's
+ * list, and gives it back when that reaction becomes a job.
+ */
+export class JobOrigins<Origin> {
+  readonly #capture: () => Origin;
+  #triggering: Origin | undefined;
+
+  constructor(capture: () => Origin) {
+    this.#capture = capture;
+  }
+
+  watch({ PromiseFulfillReactions, PromiseRejectReactions }: es.PromiseObject): void {
+    for (const reactions of [PromiseFulfillReactions, PromiseRejectReactions]) {
+      if (reactions && !Object.hasOwn(reactions, 'push')) this.#watchList(reactions);
+    }
+  }
+
+  /** A job that comes from no list was registered just now. */
+  ofNextJob(): Origin {
+    return this.#triggering ?? this.#capture();
+  }
+
+  #watchList(reactions: es.PromiseReactionRecord[]): void {
+    const origins: Origin[] = [];
+    reactions.push = (reaction) => {
+      origins.push(this.#capture());
+      return Array.prototype.push.call(reactions, reaction);
+    };
+    reactions.forEach = (trigger) => {
+      for (const [index, reaction] of reactions.entries()) {
+        this.#triggering = origins[index];
+        trigger(reaction, index, reactions);
+      }
+      this.#triggering = undefined;
+    };
+  }
+}

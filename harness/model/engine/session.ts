@@ -1,0 +1,30 @@
+import type { ParseNode } from '@engine262/engine262';
+import type { Run } from '../run.js';
+import type { History } from './history.js';
+
+/** The state of the engine in the current run. Like engine262's own surrounding agent, there is one at a time. */
+export interface Session {
+  readonly run: Run;
+  readonly history: History;
+  /** How many calls from the host into the program are under way. */
+  entries: number;
+  /** True while a script's declarations are hoisted, which may take a name that the model leaves out. */
+  declaring: boolean;
+  /** The wait loop whose test is being evaluated, and whether that has compared a clock. */
+  waitLoop?: { test: ParseNode; compared: boolean; readings: Set<unknown> } | undefined;
+}
+
+export let session: Session;
+
+export function beginSession(next: Session): void {
+  session = next;
+}
+
+/** Runs code of the program on behalf of the host. */
+export function enterProgram<T>(body: () => T): T {
+  session.run.count();
+  session.entries++;
+  const result = body();
+  session.entries--;
+  return result;
+}

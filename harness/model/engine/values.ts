@@ -1,0 +1,84 @@
+// The program's values as hosts see them: primitives are plain JavaScript, and the rest are opaque handles.
+import * as es from '@engine262/engine262';
+import { enterProgram, session } from './session.js';
+
+export type GuestObject = es.ObjectValue;
+export type GuestFunction = es.FunctionObject;
+export type GuestSymbol = es.SymbolValue;
+
+/** A number that depends on a clock. It can be passed around, but `toNumber` on it is outside the model. */
+export type GuestClockValue = es.NumberValue;
+
+export type Guest =
+  undefined | null | boolean | number | bigint | string | GuestObject | GuestSymbol | GuestClockValue;
+
+/** An exception of the program. Throwing it from a host function throws `value` in the program. */
+export class GuestError {
+  constructor(readonly value: Guest) {}
+}
+
+export function toValue(guest: Guest | void): es.Value {
+  session.history.add(guest ?? (guest === null ? null : undefined));
+  if (guest === undefined) return es.Value.undefined;
+  return typeof guest === 'object' && guest !== null ? guest : es.Value(guest);
+}
+
+export function fromValue(value: es.Value | undefined): Guest {
+  if (value === undefined) return undefined;
+  switch (value.type) {
+    case 'Undefined':
+      return undefined;
+    case 'Null':
+      return null;
+    case 'Boolean':
+    case 'BigInt':
+    case 'String':
+      return value.value;
+    case 'Number':
+      if (Object.hasOwn(value, 'value')) return value.value;
+  }
+  session.history.serial(value);
+  return value;
+}
+
+/** The value of a completion; an abrupt one becomes a GuestError. */
+export function unwrap<T>(completion: es.PlainCompletion<T>): T {
+  if (completion instanceof es.ThrowCompletion) throw new GuestError(fromValue(completion.Value));
+  return es.ValueOfNormalCompletion(completion) as T;
+}
+
+/** Runs one of the engine's algorithms, which may run code of the program, to its end. */
+export function perform<T>(evaluator: es.PlainEvaluator<T>): T {
+  return unwrap(enterProgram(() => es.skipDebugger(evaluator)));
+}
+
+export function isObject(value: Guest): value is GuestObject {
+  return value instanceof es.ObjectValue;
+}
+
+export function isSymbol(value: Guest): value is GuestSymbol {
+  return value instanceof es.SymbolValue;
+}
+
+export function isCallable(value: Guest): value is GuestFunction {
+  return isObject(value) && es.IsCallable(value);
+}
+
+export function newSymbol(description: string): GuestSymbol {
+  return new es.SymbolValue(description);
+}
+
+/** https://tc39.es/ecma262/#sec-toboolean */
+export function toBoolean(value: Guest): boolean {
+  return value instanceof es.NumberValue ? Boolean(value.value) : Boolean(value);
+}
+
+/** https://tc39.es/ecma262/#sec-tonumber */
+export function toNumber(value: Guest): number {
+  return typeof value === 'number' ? value : perform(es.ToNumber(toValue(value))).value;
+}
+
+/** https://tc39.es/ecma262/#sec-tostring */
+export function toText(value: Guest): string {
+  return typeof value === 'string' ? value : perform(es.ToString(toValue(value)));
+}

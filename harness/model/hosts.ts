@@ -1,0 +1,7 @@
+import type { Host } from '../suite/host.js';
+import { runEcmascript } from './ecmascript/host.js';
+import type { HostModel } from './run.js';
+
+export const HOST_MODELS: Partial<Record<Host, HostModel>> = {
+  ecmascript: runEcmascript,
+};

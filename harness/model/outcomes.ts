@@ -1,0 +1,32 @@
+import type { Ending, Outcome, Schedule } from './result.js';
+import type { Run } from './run.js';
+
+const BYTES_PER_CHOICE = 160;
+
+/** The distinct orders of a search, each with the plainest schedule that gives it. */
+export class Outcomes {
+  readonly #byOrder = new Map<string, Outcome>();
+  bytes = 0;
+
+  add(run: Run, ending: Ending, schedule: Schedule): void {
+    const key = JSON.stringify([ending.kind, run.labels]);
+    const known = this.#byOrder.get(key);
+    const { labels: order, choices } = run;
+    const atBest: Outcome = { order, ending, schedule, choices, stalls: [], late: false };
+    if (known && compare(known, atBest) <= 0) return;
+    const outcome = { ...atBest, ...run.clock.timing() };
+    if (!known) this.bytes += 4 * key.length + choices.length * BYTES_PER_CHOICE;
+    if (!known || compare(outcome, known) < 0) this.#byOrder.set(key, outcome);
+  }
+
+  list(): Outcome[] {
+    return [...this.#byOrder.values()].sort(compare);
+  }
+}
+
+const stalled = ({ stalls }: Outcome) => stalls.reduce((total, { ms }) => total + ms, 0);
+const unusual = ({ choices }: Outcome) => choices.filter(({ usual }) => !usual).length;
+
+function compare(a: Outcome, b: Outcome): number {
+  return Number(a.late) - Number(b.late) || stalled(a) - stalled(b) || unusual(a) - unusual(b);
+}

@@ -1,0 +1,34 @@
+import type { Host } from '../suite/host.js';
+import { InputError } from '../suite/problem.js';
+
+/** A release whose rules the model follows. A part that is left out stands for the newest. */
+export interface Release {
+  name: 'node' | 'libuv';
+  major: number;
+  minor?: number;
+}
+
+const OLDEST_NODE = 10;
+const NEWEST_NODE = 26;
+const NEWEST_LIBUV_MINOR = 52;
+
+/** Reads the value of `--as`. */
+export function parseRelease(text: string, host: Host): Release {
+  const refuse = (cause: string, hint: string) => new InputError({ cause: `--as ${text}: ${cause}`, hint });
+  if (host !== 'node' && host !== 'libuv') {
+    throw refuse(`host ${host} has one set of rules`, '--as goes with the hosts node and libuv');
+  }
+  const nodes = `node@${OLDEST_NODE} to node@${NEWEST_NODE}`;
+  const hint = `use ${host === 'node' ? nodes : `${nodes}, or libuv@1.44 to libuv@1.${NEWEST_LIBUV_MINOR}`}`;
+  const [, name, majorText, minorText] = /^(node|libuv)@v?(\d+)(?:\.(\d+)(?:\.\d+)?)?$/.exec(text) ?? [];
+  if (name !== 'node' && !(name === 'libuv' && host === 'libuv')) {
+    throw refuse(`not a release of host ${host}`, hint);
+  }
+  const major = Number(majorText);
+  const known =
+    name === 'node'
+      ? major >= OLDEST_NODE && major <= NEWEST_NODE
+      : major === 1 && Number(minorText ?? 0) <= NEWEST_LIBUV_MINOR;
+  if (!known) throw refuse('the model does not know the rules of this release', hint);
+  return { name, major, ...(minorText !== undefined && { minor: Number(minorText) }) };
+}
