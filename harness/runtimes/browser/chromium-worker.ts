@@ -1,0 +1,4 @@
+import { browserAdapter } from './adapter.js';
+import { findChromium } from './chromium.js';
+
+export default browserAdapter('Chromium worker', 'worker', findChromium);

@@ -1,0 +1,37 @@
+// Ways to wait on the harness page's own queues, which a case in a frame or a worker cannot see.
+
+/** @type {MessageChannel | undefined} */
+let taskChannel;
+/** @type {(() => void)[]} */
+const waitingTasks = [];
+
+/**
+ * Calls back from a message task: after every microtask, and at timer nesting level 0.
+ * @param {() => void} callback
+ */
+export function queueTask(callback) {
+  if (!taskChannel) {
+    taskChannel = new MessageChannel();
+    taskChannel.port1.onmessage = () => waitingTasks.shift()?.();
+  }
+  waitingTasks.push(callback);
+  taskChannel.port2.postMessage(0);
+}
+
+/** @returns {Promise<void>} */
+export function nextTask() {
+  return new Promise(queueTask);
+}
+
+/**
+ * @param {number} ms
+ * @returns {Promise<void>}
+ */
+export function pause(ms) {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+/** @returns {Promise<number>} */
+export function nextFrame() {
+  return new Promise(requestAnimationFrame);
+}

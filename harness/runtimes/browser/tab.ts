@@ -1,0 +1,110 @@
+import type { Program } from '../../compile/program.js';
+import { CLICK_TARGET_ID } from '../../suite/feature.js';
+import { messageOf } from '../../suite/problem.js';
+import type { Ending, Watch } from '../runtime.js';
+import { START_LIMIT, within, type Browser } from './browser.js';
+import type { Scope } from './guest/layout.js';
+import type { Link, Question, Report } from './messages.js';
+import { mayLeaveTraces } from './traces.js';
+
+/** How long a page gets to show that its loop still turns. One that is merely slow costs a new browser. */
+const AFTER_STOP = 1000;
+const AFTER_END = 5000;
+
+/** `used` needs a new tab before the next run, and `broken` a new browser. */
+export type TabState = 'clean' | 'used' | 'broken';
+
+/** The harness's page in a browser, which runs one program at a time. */
+export class Tab {
+  state: TabState = 'broken';
+  #onIdle: ((state: TabState) => void) | undefined;
+  #onReport: Link['onReport'];
+
+  constructor(
+    private readonly browser: Browser,
+    private readonly link: Link,
+  ) {
+    link.onReport = (report) => {
+      if (report.kind === 'lost') this.state = 'broken';
+      if (report.kind === 'idle') this.#onIdle?.(report.clean ? 'clean' : 'used');
+      else this.#onReport?.(report);
+      if (report.kind === 'lost') this.#onIdle?.('broken');
+    };
+  }
+
+  #nextIdle(): Promise<TabState> {
+    return new Promise((resolve) => (this.#onIdle = resolve));
+  }
+
+  /** Opens the page, and tells whether it reported for work in time. */
+  async start(limit = START_LIMIT): Promise<boolean> {
+    const idle = this.#nextIdle();
+    const opened = this.link.open().then(() => idle);
+    const lost = idle.then((state) => (state === 'broken' ? state : opened));
+    this.state = (await within(limit, Promise.race([opened, lost]))) ?? 'broken';
+    return this.state === 'clean';
+  }
+
+  /** Gives no ending when the page was lost before the program began, which is not the program's doing. */
+  async run(program: Program, scope: Scope, watch: Watch): Promise<Ending | undefined> {
+    const idle = this.#nextIdle();
+    const ending = await this.#untilEnd(program, scope, watch);
+    if (ending?.kind === 'stopped') this.link.send({ kind: 'stop' });
+    const state = await within(ending?.kind === 'stopped' || !ending ? AFTER_STOP : AFTER_END, idle);
+    if (this.state !== 'broken') this.state = state ?? 'broken';
+    if (this.state === 'clean' && mayLeaveTraces(program)) this.state = 'used';
+    return ending;
+  }
+
+  #untilEnd(program: Program, scope: Scope, watch: Watch): Promise<Ending | undefined> {
+    return new Promise((resolve) => {
+      const neverStarted = setTimeout(() => end(undefined), START_LIMIT);
+      const stop = () => end({ kind: 'stopped' });
+      let started = false;
+      let over = false;
+
+      const end = (ending: Ending | undefined) => {
+        if (over) return;
+        over = true;
+        clearTimeout(neverStarted);
+        watch.signal.removeEventListener('abort', stop);
+        this.#onReport = undefined;
+        resolve(ending);
+      };
+
+      const answer = ({ id, question }: Extract<Report, { kind: 'question' }>) =>
+        this.#answer(question, watch).then(
+          (value) => this.link.send({ kind: 'answer', id, value }),
+          (error: unknown) => end({ kind: 'error', message: `the click failed: ${messageOf(error)}` }),
+        );
+
+      this.#onReport = (report) => {
+        if (report.kind === 'label') watch.label(report.text);
+        else if (report.kind === 'question') void answer(report);
+        else if (report.kind === 'end') end(report.ending);
+        else if (report.kind === 'lost') {
+          end(started ? { kind: 'error', message: 'the page crashed, or was navigated away' } : undefined);
+        } else if (report.kind === 'started') {
+          started = true;
+          clearTimeout(neverStarted);
+          watch.started();
+        }
+      };
+
+      watch.signal.addEventListener('abort', stop);
+      const clickTarget = program.features.includes('trusted-click') ? CLICK_TARGET_ID : undefined;
+      this.link.send({ kind: 'run', program, scope, clickTarget, ...this.link.serve?.(program, scope) });
+    });
+  }
+
+  async #answer(question: Question, watch: Watch): Promise<boolean> {
+    if (question.about === 'may-end') return watch.mayEnd();
+    await this.browser.click(question.point);
+    return true;
+  }
+
+  close(): void {
+    this.link.onReport?.({ kind: 'lost' });
+    this.link.close();
+  }
+}

@@ -1,0 +1,4 @@
+import { browserAdapter } from './adapter.js';
+import { findWebKit } from './webkit.js';
+
+export default browserAdapter('WebKit worker', 'worker', findWebKit);
