@@ -7,6 +7,8 @@ spec:
   - ecmascript/jobs-in-order
 why: The result is converted as by Promise.resolve. The 2025 edition resolved a new promise with it instead,
   which takes two more jobs.
+reports:
+  - https://github.com/tc39/ecma262/pull/3883
 code: |
   // Counts the turns of the job queue.
   [1, 2].reduce((chain, n) => chain.then(() => log('turn ' + n)), Promise.resolve());
