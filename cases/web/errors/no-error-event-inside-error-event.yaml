@@ -1,0 +1,16 @@
+title: An error reported by an error listener fires no second error event
+host: web
+spec: [html/error-reporting-mode, html/report-error]
+why: Without this guard, a listener that fails would be called for its own failure without end.
+needs: [addEventListener]
+code: |
+  let calls = 0;
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    log('error event');
+    if (++calls === 1) reportError(new Error('inner'));
+  });
+  reportError(new Error('outer'));
+  setTimeout(() => log('timer'), 0);
+expect:
+  order: [error event, timer]

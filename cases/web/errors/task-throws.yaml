@@ -1,0 +1,38 @@
+title: A callback's exception is reported before the next task, which still runs
+host: web
+spec: [html/report-exception, html/task-source-order]
+why: An uncaught exception ends its callback and nothing else.
+needs: [addEventListener]
+code: |
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    log('error event');
+  });
+  let calls = 0;
+  function callback() {
+    if (++calls === 2) return log('next task');
+    log('thrower');
+    throw new Error('thrown');
+  }
+each:
+  timeout:
+    spec: [html/timer-order]
+    code: |
+      setTimeout(callback, 0);
+      setTimeout(callback, 0);
+  interval:
+    spec: [html/interval-rearm]
+    code: |
+      const id = setInterval(() => {
+        callback();
+        clearInterval(id);
+      }, 0);
+  port:
+    spec: [html/port-message-task, dom/listener-exception]
+    code: |
+      const { port1, port2 } = new MessageChannel();
+      port2.onmessage = callback;
+      port1.postMessage(null);
+      port1.postMessage(null);
+expect:
+  order: [thrower, error event, next task]

@@ -1,0 +1,16 @@
+title: An interval's next tick comes after a timer of the same delay that its callback sets
+host: web
+spec: [html/interval-rearm, html/timer-order, html/task-source-order]
+why: >-
+  The next wait starts only when the callback has returned, so it is the younger timer. A host that keeps a
+  fixed rhythm arms it first.
+code: |
+  let ticks = 0;
+  const id = setInterval(() => {
+    log(`tick ${++ticks}`);
+    if (ticks === 2) return clearInterval(id);
+    spin(3);
+    setTimeout(() => log('timeout'), 10);
+  }, 10);
+expect:
+  order: [tick 1, timeout, tick 2]

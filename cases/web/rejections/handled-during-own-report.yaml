@@ -1,0 +1,19 @@
+title: A handler added during a promise's own report fires no rejectionhandled
+host: web
+spec: [html/rejection-handled-late, html/rejection-notify, html/task-source-order]
+why: >-
+  A promise counts as outstanding only if it is still unhandled when its event ends. The second report is on
+  the same task source, so it would come after that event.
+needs: [addEventListener, PromiseRejectionEvent]
+code: |
+  addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    log(`unhandled ${event.reason}`);
+    if (event.reason === 'second') return;
+    event.promise.catch(() => {});
+    Promise.reject('second');
+  });
+  addEventListener('rejectionhandled', () => log('rejectionhandled'));
+  Promise.reject('first');
+expect:
+  order: [unhandled first, unhandled second]

@@ -1,0 +1,14 @@
+title: Observers are called in the order in which they got their first record
+host: window
+spec: [dom/mutation-observer-order]
+why: DOM keeps a set of pending observers, to which each is appended with its first record.
+code: |
+  const [older, newer] = ['older observer', 'newer observer'].map((name) => {
+    const element = document.createElement('p');
+    new MutationObserver(() => log(name)).observe(element, { attributes: true });
+    return element;
+  });
+  newer.setAttribute('title', 'new');
+  older.setAttribute('title', 'new');
+expect:
+  order: [newer observer, older observer]

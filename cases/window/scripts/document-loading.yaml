@@ -1,0 +1,31 @@
+title: A document runs its deferred scripts between turning interactive and DOMContentLoaded, and loads before its iframe does
+host: window
+spec: [html/document-end, html/parser-script, html/iframe-load, html/spin-the-event-loop]
+why: >-
+  The blocking script stops the parser. The deferred script and the module come first in the markup and
+  still wait for its end, in their own order.
+needs: [http-server]
+unmodelled: The model has no HTML parser.
+code: |
+  const frame = document.createElement('iframe');
+  frame.src = 'page.html';
+  frame.onload = () => log('iframe load');
+  document.body.append(frame);
+files:
+  page.html: |
+    <!doctype html>
+    <script defer src="deferred.js"></script>
+    <script type="module">parent.log('module');</script>
+    <script src="blocking.js"></script>
+    <script>
+      parent.log('inline');
+      document.onreadystatechange = () => parent.log(document.readyState);
+      for (const type of ['pageshow', 'load', 'DOMContentLoaded']) addEventListener(type, () => parent.log(type));
+    </script>
+  blocking.js: |
+    parent.log('blocking');
+  deferred.js: |
+    parent.log('deferred');
+expect:
+  order:
+    [blocking, inline, interactive, deferred, module, DOMContentLoaded, complete, load, pageshow, iframe load]
