@@ -152,6 +152,14 @@ clauses:
     url: https://docs.libuv.org/en/v1.x/timer.html#c.uv_timer_start
     strength: documented
 
+  timer-may-be-late:
+    area: Timers
+    rule: Any amount of time may pass between two readings of the clock, so a timer with a timeout above zero may
+      fall due in any iteration.
+    url: https://docs.libuv.org/en/v1.x/design.html#the-i-o-loop
+    strength: documented
+    freedom: true
+
   timer-order:
     area: Timers
     rule: Due timers run in order of their due times, and those due together in the order in which they were

@@ -20,7 +20,8 @@ clauses:
 
   write-callback-deferred:
     area: Streams
-    rule: When a write completes synchronously, its callback waits for a tick, and follows drain if that is owed.
+    rule: A write's callback runs after the next buffered write has started and after any drain event, and in a
+      tick if the write completed synchronously.
     url: https://github.com/nodejs/node/blob/v26.15.1/lib/internal/streams/writable.js#L659
     strength: observed
 
@@ -64,8 +65,8 @@ clauses:
 
   listen-on-tick:
     area: Network
-    rule: "listening is emitted from a tick: the first for a bare port, the second when an address has to be
-      looked up."
+    rule: listening is emitted from a tick. If an IP address was given, an earlier tick passes it through the
+      lookup first.
     url: https://github.com/nodejs/node/blob/v26.15.1/lib/net.js#L2340
     strength: observed
 
@@ -103,7 +104,7 @@ clauses:
     area: Network
     rule: A request emits end and close once its body has been read, without waiting for the response, which emits
       finish and then close.
-    url: https://github.com/nodejs/node/blob/v26.15.1/lib/_http_server.js
+    url: https://github.com/nodejs/node/blob/v26.15.1/lib/internal/http/server.js#L1205
     strength: observed
 
   http-client-events:
@@ -115,7 +116,7 @@ clauses:
 
   dgram-events:
     area: Network
-    rule: A datagram socket emits listening before any message, and no message after close.
+    rule: A datagram socket emits listening before any message, and close after the last.
     url: https://nodejs.org/docs/latest-v26.x/api/dgram.html#class-dgramsocket
     strength: documented
 
@@ -179,7 +180,8 @@ clauses:
 
   worker-events:
     area: Workers and watchers
-    rule: A worker emits online when it starts running, then every message that it posted, and exit last of all.
+    rule: A worker emits online when it starts running its code. Every message that it posted is emitted before
+      exit, which is its last event.
     url: https://nodejs.org/docs/latest-v26.x/api/worker_threads.html#event-exit
     strength: documented
 

@@ -1,0 +1,12 @@
+title: Clearing the last referenced timer lets the process end at once
+host: node
+spec: [node/timer-clear, node/alive-while-referenced, node/timer-unref]
+why: The loop does not start, so even the unreferenced timer that is due never runs.
+code: |
+  process.on('exit', () => log('exit'));
+  setTimeout(() => log('unreferenced'), 1).unref();
+  const timer = setTimeout(() => log('cleared'), 1);
+  spin(3);
+  clearTimeout(timer);
+expect:
+  order: [exit]

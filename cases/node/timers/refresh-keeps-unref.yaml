@@ -1,0 +1,9 @@
+title: A refreshed timer stays unreferenced
+host: node
+spec: [node/timer-refresh, node/timer-unref]
+why: refresh changes when a timer is due and nothing else.
+code: |
+  process.on('exit', () => log('exit'));
+  setTimeout(() => log('timer'), 1).unref().refresh();
+expect:
+  order: [exit]
