@@ -1,6 +1,7 @@
 // All that a host needs. Hosts import this file and never engine262.
 export { defineClass, type HostClass, objectOf } from './engine/classes.js';
-export { clockValue, readPreciseClock } from './engine/clock-values.js';
+export { asQuiet, keyOf } from './engine/effects.js';
+export { clockDifference, clockValue, readPreciseClock } from './engine/clock-values.js';
 export { Engine, type EngineHooks, type Job } from './engine/engine.js';
 export { attempt, describeThrown, GuestError, newError, throwError } from './engine/errors.js';
 export { call, construct, invoke, newFunction, newMethod, placeOf } from './engine/functions.js';

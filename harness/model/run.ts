@@ -112,8 +112,8 @@ export class Run {
     const { path, visited } = this.#search;
     if (visited === undefined || path.replaying || this.choices.length === 0) return;
     const { key, times = [] } = hostState();
-    const state = [this.program.state(), JSON.stringify(this.labels), this.clock.relate(times), key];
-    if (!visited.enter(state.join('\n'), this.clock.calm)) this.discard();
+    const state = [this.program.state(), JSON.stringify(this.labels), key];
+    if (!visited.enter(state.join('\n'), this.clock.relate(times), this.clock.calm)) this.discard();
   }
 
   /** Abandons this schedule, because others are known to cover every order that it could give. */
@@ -151,10 +151,24 @@ export class Run {
     if ((before % STEPS_PER_DEADLINE_CHECK) + steps >= STEPS_PER_DEADLINE_CHECK) this.#search.checkDeadline();
   }
 
+  /** Does work that only some runs need, such as filling a cache, and that therefore must not count. */
+  uncounted<T>(work: () => T): T {
+    const before = this.#stepCount;
+    this.#stepCount = -Infinity;
+    const result = work();
+    this.#stepCount = before;
+    return result;
+  }
+
   /** Counts bytes toward the limit on memory. */
   allocate(bytes: number): void {
     this.#bytes += bytes;
-    if (this.#bytes > this.limits.memory * MEGABYTE) throw new LimitReached('memory');
+    this.require(this.#bytes);
+  }
+
+  /** Checks the size of one value against the limit on memory. */
+  require(bytes: number): void {
+    if (bytes > this.limits.memory * MEGABYTE) throw new LimitReached('memory');
   }
 
   record(kind: Step['kind'], text: string, place?: Place, clause?: string): void {

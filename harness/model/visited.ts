@@ -1,22 +1,33 @@
 import { digest } from './digest.js';
 
-const BYTES_PER_STATE = 96;
+const BYTES_PER_VISIT = 160;
+
+interface Visit {
+  /** The least gap between each two of the state's times. */
+  gaps: readonly number[];
+  calm: boolean;
+}
 
 /** The states that a search has been in, as digests. */
 export class VisitedStates {
-  /** Digest → whether the state was reached without a stall. */
-  readonly #states = new Map<string, boolean>();
+  readonly #visits = new Map<string, Visit[]>();
+  bytes = 0;
 
-  get bytes(): number {
-    return this.#states.size * BYTES_PER_STATE;
-  }
-
-  /** False when there is nothing new to find. The first calm arrival is new, so that no order seems to need a stall. */
-  enter(state: string, calm: boolean): boolean {
-    const key = digest(state);
-    const seenCalm = this.#states.get(key);
-    if (seenCalm === true || seenCalm === calm) return false;
-    this.#states.set(key, calm);
+  /**
+   * False when an earlier visit left the times at least as free, so that there is nothing new to find. The first
+   * visit without a stall counts as new, so that no order seems to need one that does not.
+   */
+  enter(state: string, gaps: readonly number[], calm: boolean): boolean {
+    const key = digest(`${gaps.length} ${state}`);
+    const visit = { gaps, calm };
+    const visits = this.#visits.get(key) ?? [];
+    if (visits.some((earlier) => covers(earlier, visit))) return false;
+    this.#visits.set(key, [...visits.filter((earlier) => !covers(visit, earlier)), visit]);
+    this.bytes += BYTES_PER_VISIT + 8 * gaps.length;
     return true;
   }
+}
+
+function covers(a: Visit, b: Visit): boolean {
+  return (a.calm || !b.calm) && a.gaps.every((gap, index) => gap <= (b.gaps[index] ?? -Infinity));
 }

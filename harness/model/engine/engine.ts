@@ -1,7 +1,9 @@
 import * as es from '@engine262/engine262';
-import { LimitReached, outside } from '../interruption.js';
+import { outside } from '../interruption.js';
+import { ClauseMeter } from '../ecmascript/clause-meter.js';
 import { describePlace, type Place } from '../result.js';
 import type { Run } from '../run.js';
+import { startAgent } from './agent.js';
 import { attempt } from './errors.js';
 import { History } from './history.js';
 import { cleanRealm } from './intrinsics.js';
@@ -13,6 +15,7 @@ import type { GuestPromise } from './promises.js';
 import { Realm, type RealmOptions } from './realm.js';
 import { beginSession, session } from './session.js';
 import { perform, toValue } from './values.js';
+import { WaitLoops } from './wait-loops.js';
 
 /** A promise job. */
 export interface Job {
@@ -48,35 +51,35 @@ export class Engine {
   constructor(run: Run, hooks: EngineHooks) {
     this.#run = run;
     this.#hooks = hooks;
-    const jobQueue = new es.BasicJobQueue();
-    jobQueue.enqueuePromiseJob = (job) => this.#enqueue(job);
-    this.#agent = new es.Agent({
-      jobQueue,
-      startEventLoop: false,
-      eventLoop: (agent) => new es.MicroTaskEventLoop(agent),
-      supportedImportAttributes: ['type'],
-      onNodeEvaluation: () => this.#onNode(),
-      hostHooks: {
-        HostPromiseRejectionTrackers: new Set([
-          (promise, operation) => hooks.trackRejection?.(promise, operation),
-        ]),
-        HostLoadImportedModule: (referrer, request, _, payload) => this.#load(referrer, request, payload),
-        HostSystemUTCEpochNanoseconds: () => outside('Temporal.Now'),
-      },
+    const history = new History();
+    beginSession({
+      run,
+      history,
+      meter: new ClauseMeter(run),
+      waitLoops: new WaitLoops(),
+      entries: 0,
+      declaring: false,
     });
     this.#origins = new JobOrigins(() => ({
       context: hooks.captureContext?.(),
       place: run.tracing ? runningPlace() : undefined,
     }));
-    // The engine asks this before every change to an object, and so before it adds a reaction to a promise.
-    this.#agent.debugger_tryTouchDuringPreview = (object) => {
-      run.count();
-      if (es.isPromiseObject(object)) this.#origins.watch(object);
-      return undefined;
+    const jobQueue = new es.BasicJobQueue();
+    jobQueue.enqueuePromiseJob = (job) => this.#enqueue(job);
+    const trackRejection: es.HostPromiseRejectionTracker = (promise, operation) => {
+      run.reach('ecmascript/rejection-tracker');
+      history.serial(promise);
+      hooks.trackRejection?.(promise, operation);
     };
-    es.setSurroundingAgent(this.#agent);
-    const history = new History();
-    beginSession({ run, history, entries: 0, declaring: false });
+    this.#agent = startAgent(this.#origins, {
+      jobQueue,
+      supportedImportAttributes: ['type'],
+      hostHooks: {
+        HostPromiseRejectionTrackers: new Set([trackRejection]),
+        HostLoadImportedModule: (referrer, request, _, payload) => this.#load(referrer, request, payload),
+        HostSystemUTCEpochNanoseconds: () => outside('Temporal.Now'),
+      },
+    });
     run.program = { place: runningPlace, state: () => history.state };
   }
 
@@ -104,25 +107,25 @@ export class Engine {
     return realm;
   }
 
-  #onNode(): void {
-    session.declaring = false;
-    this.#run.count();
-    if (this.#agent.executionContextStack.length > this.#run.limits.depth) throw new LimitReached('depth');
-  }
-
   #enqueue({ job, callerRealm }: es.Job): void {
+    const run = this.#run;
     const { context, place } = this.#origins.ofNextJob();
     const realm = this.#realmOf(callerRealm);
+    const text = place ? `promise job from ${describePlace(place)}` : 'promise job';
+    session.history.disturb();
     session.history.serial(job);
     this.#hooks.enqueueJob({
-      text: place ? `promise job from ${describePlace(place)}` : 'promise job',
+      text,
       realm,
       context,
       run() {
+        run.reach('ecmascript/run-to-completion');
+        run.reach('ecmascript/jobs-in-order', `the ${text} runs`, place);
         session.history.add(job);
         realm.enter(() => perform(job()));
       },
     });
+    session.meter.job(this.#origins.reaction);
   }
 
   #load(
@@ -131,12 +134,14 @@ export class Engine {
     payload: es.HostLoadImportedModulePayloadOpaque,
   ): void {
     const record = referrer instanceof es.Realm ? referrer : referrer.Realm;
+    const dynamic = 'data' in payload && payload.data instanceof es.PromiseCapabilityRecord;
+    if (dynamic) this.#run.reach('ecmascript/module-loading');
     session.history.serial(payload);
     this.#hooks.loadModule({
       specifier: request.Specifier,
       referrer: referrer.HostDefined?.specifier ?? ENTRY,
       modules: this.#realmOf(record).modules,
-      dynamic: 'data' in payload && payload.data instanceof es.PromiseCapabilityRecord,
+      dynamic,
       place: runningPlace(),
       finish: (load) =>
         inRealm(record, () => {

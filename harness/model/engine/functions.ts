@@ -44,8 +44,10 @@ export function newMethod(
 
 /** Calls a function of the program. Its exception arrives as a GuestError: see `attempt`. */
 export function call(callback: Guest, self?: Guest, ...args: Guest[]): Guest {
-  session.history.add('call');
-  return fromValue(perform(es.Call(toValue(callback), toValue(self), args.map(toValue))));
+  return session.history.callback(() => {
+    session.history.add('call');
+    return fromValue(perform(es.Call(toValue(callback), toValue(self), args.map(toValue))));
+  });
 }
 
 /** Calls `object[name](...args)`. */

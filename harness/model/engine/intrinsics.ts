@@ -2,6 +2,7 @@
 import * as es from '@engine262/engine262';
 import { patchIntrinsics } from './intrinsic-patches.js';
 import { UNMODELLED_BUILTINS } from './known-globals.js';
+import { session } from './session.js';
 
 type Properties = [es.PropertyKeyValue, es.FullyPopulatedDescriptor][];
 
@@ -77,7 +78,7 @@ const pool: ReusableRealm[] = [];
 
 /** A clean realm, the `index`th of the current run. */
 export function cleanRealm(index: number): es.ManagedRealm {
-  const realm = (pool[index] ??= new ReusableRealm());
+  const realm = (pool[index] ??= session.run.uncounted(() => new ReusableRealm()));
   realm.reset();
   return realm.record;
 }

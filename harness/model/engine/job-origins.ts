@@ -7,6 +7,8 @@ import type * as es from '@engine262/engine262';
 export class JobOrigins<Origin> {
   readonly #capture: () => Origin;
   #triggering: Origin | undefined;
+  /** The reaction whose job is being queued, if it was waiting in a list. */
+  reaction: es.PromiseReactionRecord | undefined;
 
   constructor(capture: () => Origin) {
     this.#capture = capture;
@@ -32,9 +34,10 @@ export class JobOrigins<Origin> {
     reactions.forEach = (trigger) => {
       for (const [index, reaction] of reactions.entries()) {
         this.#triggering = origins[index];
+        this.reaction = reaction;
         trigger(reaction, index, reactions);
       }
-      this.#triggering = undefined;
+      this.#triggering = this.reaction = undefined;
     };
   }
 }

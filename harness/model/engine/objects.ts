@@ -70,7 +70,9 @@ export function kindOf(object: GuestObject): 'plain' | 'array' | 'function' | 'e
 }
 
 export function newArray(items: readonly Guest[]): GuestObject {
-  return es.CreateArrayFromList(items.map(toValue));
+  const array = es.CreateArrayFromList(items.map(toValue));
+  session.history.add(array);
+  return array;
 }
 
 export function newObject(members: Members = {}, prototype?: GuestObject | null): GuestObject {
@@ -83,7 +85,9 @@ export function newObject(members: Members = {}, prototype?: GuestObject | null)
 
 /** Adds writable, enumerable properties. A TypeScript function becomes a function of the program when first read. */
 export function define(object: GuestObject, members: Members): GuestObject {
-  for (const [name, member] of Object.entries(members)) {
+  const entries = Object.entries(members);
+  if (entries.length > 0) session.history.add(object);
+  for (const [name, member] of entries) {
     if (typeof member === 'function') defineLazy(object, name, () => newFunction(name, member));
     else object.properties.set(name, es.Descriptor({ Value: toValue(member), ...OPEN }));
   }

@@ -4,6 +4,9 @@ import type { Place } from '../result.js';
 /** The name of the program's entry, beside its `files`. No file can have it. */
 export const ENTRY = ':entry';
 
+/** How the function starts that a host wraps around a file's code. */
+export const WRAPPER = '(function /* wrapper */ (';
+
 type Owner = es.AbstractModuleRecord | es.ScriptRecord | null;
 
 export function placeOfNode(node: es.ParseNode, owner: Owner): Place {

@@ -1,7 +1,10 @@
 import * as es from '@engine262/engine262';
+import { asQuiet } from './effects.js';
+import { newFunction } from './functions.js';
 import { Modules } from './modules.js';
 import { define, inRealm, leaveUnmodelled } from './objects.js';
 import { parseScript } from './parsing.js';
+import { WRAPPER } from './places.js';
 import { session } from './session.js';
 import {
   fromValue,
@@ -32,7 +35,7 @@ export class Realm {
   ) {
     this.global = leaveUnmodelled(record.GlobalObject, '', globals, hint);
     this.modules = new Modules(record);
-    this.enter(() => define(this.global, { log, spin }));
+    this.enter(() => define(this.global, { log: asQuiet(newFunction('log', log)), spin }));
   }
 
   /** Runs host code with this as the current realm, to which new functions, objects and promises belong. */
@@ -55,7 +58,7 @@ export class Realm {
   /** Compiles code as the body of a function, keeping its line numbers, as CommonJS does. */
   compileFunction(code: string, file: string, parameters: readonly string[]): GuestFunction {
     const body = code.replace(/^#!/, '//');
-    return this.runScript(`(function (${parameters.join(', ')}) {${body}\n})`, file) as GuestFunction;
+    return this.runScript(`${WRAPPER}${parameters.join(', ')}) {${body}\n})`, file) as GuestFunction;
   }
 }
 

@@ -1,17 +1,18 @@
-import type { ParseNode } from '@engine262/engine262';
+import type { ClauseMeter } from '../ecmascript/clause-meter.js';
 import type { Run } from '../run.js';
 import type { History } from './history.js';
+import type { WaitLoops } from './wait-loops.js';
 
 /** The state of the engine in the current run. Like engine262's own surrounding agent, there is one at a time. */
 export interface Session {
   readonly run: Run;
   readonly history: History;
+  readonly meter: ClauseMeter;
+  readonly waitLoops: WaitLoops;
   /** How many calls from the host into the program are under way. */
   entries: number;
   /** True while a script's declarations are hoisted, which may take a name that the model leaves out. */
   declaring: boolean;
-  /** The wait loop whose test is being evaluated, and whether that has compared a clock. */
-  waitLoop?: { test: ParseNode; compared: boolean; readings: Set<unknown> } | undefined;
 }
 
 export let session: Session;

@@ -107,6 +107,11 @@ export class Clock {
     return (this.#lastWallReading = wall);
   }
 
+  isLatest({ variable }: Time): boolean {
+    const last = this.#readings.at(-1)?.time.variable ?? 0;
+    return variable >= last;
+  }
+
   /** Makes the last reading one that waited for `deadline`, as that of a busy loop does. */
   awaited(deadline: Time): void {
     const reading = this.#readings.at(-1);
@@ -125,19 +130,18 @@ export class Clock {
 
   /** The program now holds this time, so states that relate it differently to the others stay apart. */
   show(time: Time): void {
-    this.#shown.push(time);
+    if (this.#shown.every(({ variable }) => variable !== time.variable)) this.#shown.push(time);
   }
 
-  /** All that is known about how these times, the present and the times that the program holds stand to each other. */
-  relate(held: readonly Time[]): string {
+  /** The least gap between each two of these times, the present and the times that the program holds. */
+  relate(held: readonly Time[]): number[] {
     const spun = this.#fractions.map(({ since, ms }) => since.plus(ms));
     const present = this.#readings.slice(-1).map(({ time }) => time);
     const times = [...held, ...this.#shown, ...spun, ...present];
-    const rows = times.map((from) => {
+    return times.flatMap((from) => {
       const gaps = this.#constraints.gapsFrom(from.variable);
       return times.map((to) => (gaps[to.variable] ?? 0) + to.offset - from.offset);
     });
-    return rows.join(';');
   }
 
   timing(): { stalls: Stall[]; late: boolean } {

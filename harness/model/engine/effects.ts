@@ -1,0 +1,76 @@
+// Tells the history what a callback does. Anything that is not known to be harmless disturbs it.
+import * as es from '@engine262/engine262';
+import { session } from './session.js';
+import type { Guest } from './values.js';
+
+/** Syntax that by itself only reads, computes, branches, calls and assigns. */
+const QUIET_SYNTAX =
+  /^(Block|(Empty|Expression|If|Return|Variable)Statement|LexicalDeclaration|IdentifierReference|ExpressionBody|CommaOperator|(Null|Boolean|Numeric|String|Template)Literal|(Parenthesized|Additive|Multiplicative|Relational|Equality|LogicalAND|LogicalOR|Coalesce|Conditional|Unary|Update|Assignment|Call|Member)Expression)$/;
+
+const quietTypes = new Map<string, boolean>();
+
+export function noteSyntax(node: es.ParseNode): void {
+  let quiet = quietTypes.get(node.type);
+  if (quiet === undefined) quietTypes.set(node.type, (quiet = QUIET_SYNTAX.test(node.type)));
+  if (!quiet || (node.type === 'MemberExpression' && node.PrivateIdentifier)) session.history.disturb();
+}
+
+const quietBuiltins = new WeakSet<es.FunctionObject>();
+
+/**
+ * Lets a callback that calls this host function stay quiet. The function must change no object of the program, and
+ * the key of `mergeIfSeen` must show its whole effect, naming each value that it keeps with `keyOf`.
+ */
+export function asQuiet(builtin: es.FunctionObject): es.FunctionObject {
+  quietBuiltins.add(builtin);
+  return builtin;
+}
+
+/** A name for a value that the program has given to the host, for the key of `mergeIfSeen`. */
+export function keyOf(value: Guest): string {
+  return session.history.nameOf(value);
+}
+
+export function noteCall(callee: es.FunctionObject): void {
+  if (!es.isECMAScriptFunctionObject(callee) && !quietBuiltins.has(callee)) session.history.disturb();
+}
+
+const serials = new WeakMap<object, number>();
+
+function noteWrite(variable: number | string | undefined, value: es.Value): void {
+  const { history, run } = session;
+  if (value instanceof es.JSStringValue) run.require(value.value.length);
+  if (variable === undefined || value instanceof es.ObjectValue || value instanceof es.SymbolValue)
+    history.disturb();
+  else if (value instanceof es.NumberValue && !Object.hasOwn(value, 'value')) history.disturb();
+  else history.write(variable, value.value);
+}
+
+export function watchVariables(): void {
+  const declarative = es.DeclarativeEnvironmentRecord.prototype;
+  const create = Reflect.get(declarative, 'CreateMutableBinding');
+  const assign = Reflect.get(declarative, 'SetMutableBinding');
+  declarative.CreateMutableBinding = function* (name, deletable) {
+    const result = yield* create.call(this, name, deletable);
+    serials.set(this.bindings.get(name) ?? {}, session.history.declare());
+    return result;
+  };
+  declarative.SetMutableBinding = function (name, value, strict) {
+    const binding = this.bindings.get(name);
+    noteWrite(binding && serials.get(binding), value);
+    return assign.call(this, name, value, strict);
+  };
+
+  // A script's `var` is a property of the global object.
+  const objectRecord = es.ObjectEnvironmentRecord.prototype;
+  const assignProperty = Reflect.get(objectRecord, 'SetMutableBinding');
+  objectRecord.SetMutableBinding = function* (name, value, strict) {
+    const { properties } = this.BindingObject;
+    const own = this.IsWithEnvironment ? undefined : properties.get(name);
+    if (!own?.Writable) return yield* assignProperty.call(this, name, value, strict);
+    noteWrite(`${session.history.serial(this.BindingObject)}.${name}`, value);
+    const { Enumerable, Configurable } = own;
+    properties.set(name, es.Descriptor({ Value: value, Writable: true, Enumerable, Configurable }));
+    return undefined;
+  };
+}
