@@ -23,6 +23,8 @@ export type Report =
   | { kind: 'started' }
   | { kind: 'label'; text: string }
   | { kind: 'question'; id: number; question: Question }
+  /** An uncaught exception: the run goes on, but will end so. */
+  | { kind: 'fault'; ending: Ending }
   | { kind: 'end'; ending: Ending }
   /** The page's loop turns, and it holds no program. `clean` is false when the last one left a trace. */
   | { kind: 'idle'; clean: boolean };

@@ -51,8 +51,16 @@ export class PageServer implements Link {
     // A second connection is the page again, which a case has reloaded.
     if (this.#socket) return socket.terminate();
     this.#socket = socket;
-    socket.on('message', (data: Buffer) => this.onReport?.(JSON.parse(data.toString()) as Report));
+    socket.on('message', (data: Buffer) => this.#receive(JSON.parse(data.toString()) as Report));
     socket.on('error', () => socket.terminate()).on('close', () => this.onReport?.({ kind: 'lost' }));
+  }
+
+  #receive(report: Report): void {
+    // A message should read the same in every run, whatever the port.
+    if ('ending' in report && report.ending.kind === 'error') {
+      report.ending.message = report.ending.message.replaceAll(this.#origin + this.#folder, './');
+    }
+    this.onReport?.(report);
   }
 
   #answer(request: IncomingMessage, response: ServerResponse): void {

@@ -63,7 +63,7 @@ export class Session implements Browser {
   }
 
   async open(url: string): Promise<void> {
-    const { handle } = await this.#post<{ handle: string }>('window/new', { type: 'tab' });
+    const { handle } = await this.#post<{ handle: string }>('window/new', { type: 'window' });
     await request(below(this.url, 'window'), 'DELETE');
     await this.#post('window', { handle });
     await this.#post('url', { url });

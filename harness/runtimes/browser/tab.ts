@@ -49,8 +49,9 @@ export class Tab {
   async run(program: Program, scope: Scope, watch: Watch): Promise<Ending | undefined> {
     const idle = this.#nextIdle();
     const ending = await this.#untilEnd(program, scope, watch);
-    if (ending?.kind === 'stopped') this.link.send({ kind: 'stop' });
-    const state = await within(ending?.kind === 'stopped' || !ending ? AFTER_STOP : AFTER_END, idle);
+    const finished = ending !== undefined && !watch.signal.aborted;
+    if (!finished) this.link.send({ kind: 'stop' });
+    const state = await within(finished ? AFTER_END : AFTER_STOP, idle);
     if (this.state !== 'broken') this.state = state ?? 'broken';
     if (this.state === 'clean' && mayLeaveTraces(program)) this.state = 'used';
     return ending;
@@ -59,7 +60,8 @@ export class Tab {
   #untilEnd(program: Program, scope: Scope, watch: Watch): Promise<Ending | undefined> {
     return new Promise((resolve) => {
       const neverStarted = setTimeout(() => end(undefined), START_LIMIT);
-      const stop = () => end({ kind: 'stopped' });
+      const stop = () => end(fault ?? { kind: 'stopped' });
+      let fault: Ending | undefined;
       let started = false;
       let over = false;
 
@@ -81,6 +83,7 @@ export class Tab {
       this.#onReport = (report) => {
         if (report.kind === 'label') watch.label(report.text);
         else if (report.kind === 'question') void answer(report);
+        else if (report.kind === 'fault') fault = report.ending;
         else if (report.kind === 'end') end(report.ending);
         else if (report.kind === 'lost') {
           end(started ? { kind: 'error', message: 'the page crashed, or was navigated away' } : undefined);

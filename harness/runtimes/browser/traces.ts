@@ -21,7 +21,7 @@ const PLAIN_LABEL = /\blog\(\s*'[^'\\]*'\s*\)/g;
  * towards yes, which only costs a new tab. A click leaves user activation and a pointer.
  */
 export function mayLeaveTraces({ code, files, features, selfContained }: Program): boolean {
-  if (selfContained) return false;
+  if (selfContained && !code.includes('globalThis')) return false;
   const texts = [code, ...Object.values(files)].map((text) => text.replace(PLAIN_LABEL, ''));
   return features.includes('trusted-click') || texts.some((text) => NAMED.test(text) || COMPUTED.test(text));
 }

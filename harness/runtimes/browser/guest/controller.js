@@ -42,6 +42,7 @@ export function controller(send) {
     const watch = {
       signal: stopping.signal,
       started: () => send({ kind: 'started' }),
+      faulted: (ending) => send({ kind: 'fault', ending }),
       mayEnd: () => ask({ about: 'may-end' }),
       label(text) {
         characters += text.length;
@@ -63,10 +64,6 @@ export function controller(send) {
     send({ kind: 'idle', clean: history.length === historyLength });
   }
 
-  // Cookies are the one kind of storage that a new port does not leave behind.
-  for (const cookie of document.cookie.split('; ').filter(Boolean)) {
-    document.cookie = `${cookie}; path=/; max-age=0`;
-  }
   send({ kind: 'idle', clean: true });
 
   return (command) => {
@@ -78,6 +75,10 @@ export function controller(send) {
 
 /** Takes its commands from the server that the page came from. */
 export function controlBySocket() {
+  // Cookies are the one kind of storage that a new port does not leave behind.
+  for (const cookie of document.cookie.split('; ').filter(Boolean)) {
+    document.cookie = `${cookie}; path=/; max-age=0`;
+  }
   const socket = new WebSocket(location.href.replace(/^http/, 'ws'));
   const send = socket.send.bind(socket);
   const { parse, stringify } = JSON;

@@ -20,6 +20,7 @@ export function watchFaults(global, rejections, report) {
   const targetOf = getter(Event.prototype, 'target');
   const phaseOf = getter(Event.prototype, 'eventPhase');
   const isCancelled = getter(Event.prototype, 'defaultPrevented');
+  const isCancelable = getter(Event.prototype, 'cancelable');
   const messageOf = getter(ErrorEvent.prototype, 'message');
   const reasonOf = getter(PromiseRejectionEvent.prototype, 'reason');
   const toText = String;
@@ -47,6 +48,18 @@ export function watchFaults(global, rejections, report) {
     if (oldest) report(oldest.describe());
   }
 
+  /** @param {Event} event */
+  function isTheBrowsers(event) {
+    if (event.isTrusted) return true;
+    // WebKit, and Firefox in a worker, leave isTrusted false on a rejection event of their own.
+    try {
+      reasonOf(event);
+      return isCancelable(event);
+    } catch {
+      return false;
+    }
+  }
+
   /**
    * The first capturing listener sees every event, whatever the case's own listeners do. Whether one of
    * them cancels it is known only after the dispatch.
@@ -56,7 +69,7 @@ export function watchFaults(global, rejections, report) {
   function listen(type, describe) {
     /** @param {Event} event */
     function note(event) {
-      if (!event.isTrusted || targetOf(event) !== global) return;
+      if (targetOf(event) !== global || !isTheBrowsers(event)) return;
       newest = { event, describe: () => describe(event), next: newest };
       checkAfterThisTask();
     }

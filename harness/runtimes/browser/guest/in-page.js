@@ -1,7 +1,8 @@
 // Runs a program in the browser that loads this module. It needs neither a server nor a driver.
+import { diagnose } from './diagnose.js';
 import { startFrame, startInWindow } from './frame.js';
 import { graceTimer } from './grace.js';
-import { layOut } from './layout.js';
+import { layOutAsBlobs } from './layout.js';
 import { queueTask } from './turns.js';
 import { startWorker } from './worker.js';
 
@@ -14,7 +15,13 @@ const PROMPT_ANSWER_MS = 25;
  * @typedef {import('../../runtime.js').Ending} Ending
  * @typedef {import('./layout.js').Program} Program
  * @typedef {{ x: number, y: number }} Point
- * @typedef {Omit<import('../../runtime.js').Watch, 'mayEnd'> & { mayEnd(): boolean | Promise<boolean> }} PageWatch
+ *
+ * @typedef {object} PageWatch A `Watch` will do.
+ * @property {() => void} started
+ * @property {(text: string) => void} label
+ * @property {() => boolean | Promise<boolean>} mayEnd
+ * @property {AbortSignal} signal
+ * @property {(ending: Ending) => void} [faulted] Tells early how the run will end, in case the page hangs.
  *
  * @typedef {object} Options
  * @property {import('./layout.js').Scope} [scope] A new `frame` unless given. `this-window` is for a
@@ -51,9 +58,7 @@ export function runInPage(program, watch, options = {}) {
   if (!served && Object.keys(program.files).length > 0) {
     return Promise.resolve({ kind: 'unsupported', reason: 'its files need a server' });
   }
-  /** @type {string[]} */
-  const blobs = [];
-  const layout = options.layout ?? layOut(program, scope, (_name, text) => publishBlob(text, blobs));
+  const { layout, revoke } = options.layout ? { layout: options.layout } : layOutAsBlobs(program, scope);
 
   return new Promise((resolve) => {
     const grace = graceTimer(onQuiet);
@@ -61,6 +66,8 @@ export function runInPage(program, watch, options = {}) {
     let running;
     /** @type {'loading' | 'begun' | 'timing' | 'over'} */
     let stage = 'loading';
+    /** @type {Ending | undefined} */
+    let fault;
     let idleGraces = 0;
     let excusedSlowAnswer = false;
 
@@ -73,9 +80,9 @@ export function runInPage(program, watch, options = {}) {
       // This may be inside the case's own call of `log`.
       queueTask(() => {
         running?.close();
-        blobs.forEach((url) => URL.revokeObjectURL(url));
+        revoke?.();
       });
-      resolve(ending);
+      resolve(fault ?? ending);
     }
 
     function stop() {
@@ -103,7 +110,7 @@ export function runInPage(program, watch, options = {}) {
     /** @param {() => boolean} stillQuiet */
     async function onQuiet(stillQuiet) {
       const loading = await wasLoading?.();
-      const mayEnd = !loading && (await watch.mayEnd());
+      const mayEnd = !loading && (fault !== undefined || (await watch.mayEnd()));
       if (!stillQuiet()) return;
       idleGraces = loading ? 0 : idleGraces + 1;
       if (!mayEnd && !(drains && idleGraces >= GRACES_UNTIL_DRAINED)) {
@@ -135,13 +142,12 @@ export function runInPage(program, watch, options = {}) {
         watch.label(text);
       },
       error(message) {
-        if (stage === 'over') return;
-        const unparsed = program.module
-          ? stage === 'loading' && isParseFailure(message)
-          : !parses(program.code);
-        // Without a server there may be no origin to keep storage in, and no URL for history to change.
-        const denied = !served && message.includes('SecurityError');
-        end(unparsed || denied ? { kind: 'unsupported', reason: message } : { kind: 'error', message });
+        if (stage === 'over' || fault) return;
+        fault = diagnose(program, message, { begun: stage !== 'loading', served });
+        if (drains || stage === 'loading' || fault.kind === 'unsupported') return end(fault);
+        // HTML goes on after an uncaught exception, and a wrong label may still come.
+        watch.faulted?.(fault);
+        if (stage === 'timing') grace.restart();
       },
     };
 
@@ -162,33 +168,4 @@ async function hasDrained({ code, files, selfContained }, watch) {
   const texts = [code, ...Object.values(files)];
   if (texts.some((text) => /\bimport\s*\(|\bwaitAsync\b/.test(text))) return false;
   return selfContained || watch.mayEnd();
-}
-
-/**
- * @param {string} text
- * @param {string[]} blobs
- */
-function publishBlob(text, blobs) {
-  const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
-  blobs.push(url);
-  return url;
-}
-
-/** @param {string} script */
-function parses(script) {
-  try {
-    // oxlint-disable-next-line typescript/no-implied-eval -- compiled, never called
-    Function(script.replace(/^#!/, '//'));
-    return true;
-  } catch (error) {
-    return !(error instanceof SyntaxError);
-  }
-}
-
-/**
- * Importing a name that is not exported is a SyntaxError too, but the case's fault.
- * @param {string} message
- */
-function isParseFailure(message) {
-  return message.includes('SyntaxError') && !/provide an export|binding name|import not found/i.test(message);
 }

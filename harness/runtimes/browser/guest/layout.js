@@ -36,3 +36,21 @@ export function layOut(program, scope, publish) {
   const imports = [publish('prelude.mjs', prelude), code].map((url) => `import ${JSON.stringify(url)};\n`);
   return { code, entry: publish('entry.mjs', imports.join('')) };
 }
+
+/**
+ * The layout for a page that has no server.
+ *
+ * @param {Program} program
+ * @param {Scope} scope
+ * @returns {{ layout: Layout, revoke?: () => void }}
+ */
+export function layOutAsBlobs(program, scope) {
+  /** @type {string[]} */
+  const urls = [];
+  const layout = layOut(program, scope, (_name, text) => {
+    const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
+    urls.push(url);
+    return url;
+  });
+  return { layout, revoke: () => urls.forEach((url) => URL.revokeObjectURL(url)) };
+}

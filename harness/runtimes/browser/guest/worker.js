@@ -34,7 +34,7 @@ export function startWorker(program, { entry = '', code = '' }, events) {
 
   // The worker reports its own errors, in order with its labels. This is for one that never ran, or closed.
   async function explain(/** @type {string | undefined} */ message) {
-    await pause(CLOSED_AFTER_MS);
+    if (begun) await pause(CLOSED_AFTER_MS);
     // A module that fails to load gives no reason, while importing it does.
     const reason = program.module && !begun ? await import(code).then(() => message, String) : message;
     events.error(reason ?? 'the worker could not be loaded');
