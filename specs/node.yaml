@@ -385,9 +385,17 @@ clauses:
 
   module-entry-is-microtask:
     area: Process and modules
-    rule: The microtasks of an ES module entry run before its ticks, as if the module were itself a microtask.
+    rule: An ES module entry with a top-level await in its graph runs inside a microtask, so its microtasks run
+      before its ticks. Up to Node 24 every ES module entry did.
     url: https://nodejs.org/docs/latest-v26.x/api/process.html#when-to-use-queuemicrotask-vs-processnexttick
     strength: documented
+
+  module-entry-is-synchronous:
+    area: Process and modules
+    rule: An ES module entry with no top-level await in its graph is evaluated synchronously, so its ticks run
+      before its microtasks. This is new in Node 26, and the opposite of what the documentation has promised.
+    url: https://github.com/nodejs/node/blob/v26.15.1/lib/internal/modules/esm/loader.js#L371
+    strength: observed
 
   module-entry-before-loop:
     area: Process and modules

@@ -12,7 +12,7 @@ code: |
     timer.start(() => log('timer'), 0);
     timer.unref();
   });
-  uv.idle().close();
+  uv.idle().close(); // Keeps the first poll from blocking.
   uv.run();
 expect:
   order: [check, timer]

@@ -12,6 +12,7 @@ code: |
     uv.timer().start(() => log('timer'), 0);
     check.close(() => log('close'));
   });
+  uv.timer().close(); // Keeps the first poll from blocking.
   uv.run();
 expect:
   order: [close, timer, idle]

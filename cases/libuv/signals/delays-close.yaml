@@ -6,7 +6,7 @@ why: The message points at the handle, so the handle has to outlive it. Closed l
 code: |
   const signal = uv.signal(), check = uv.check();
   signal.start(() => log('signal'), 'SIGUSR2');
-  uv.idle().close();
+  uv.idle().close(); // Keeps the first poll from blocking.
   check.start(() => {
     uv.kill('SIGUSR2');
     check.close(() => log('check closed'));

@@ -12,7 +12,7 @@ code: |
     uv.timer().start(() => log('timer'), 0);
     log('returned');
   });
-  uv.timer().close();
+  uv.timer().close(); // Keeps the first poll from blocking.
   uv.run();
 expect:
   order: [returned, timer, written, idle]

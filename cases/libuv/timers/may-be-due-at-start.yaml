@@ -5,8 +5,8 @@ why: It depends on whether a millisecond has passed when the loop starts. This i
   between setTimeout and setImmediate.
 code: |
   const idle = uv.idle(), check = uv.check();
-  idle.start(() => idle.stop());
-  check.start(() => { log('check'); check.stop(); });
+  idle.start(() => {});
+  check.start(() => { log('check'); check.stop(); idle.stop(); });
   uv.timer().start(() => log('timer'), 1);
   uv.run();
 expect:

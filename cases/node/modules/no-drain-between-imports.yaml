@@ -1,6 +1,6 @@
-title: What an imported module queues waits until the importer has run
+title: A tick queued by an imported module waits until the importer has run
 host: node
-spec: [node/module-entry-is-microtask, node/no-drain-in-nested-call]
+spec: [node/tick-after-operation]
 why: A graph with no top-level await is evaluated in one go.
 module: true
 code: |
@@ -9,7 +9,6 @@ code: |
 files:
   dependency.mjs: |
     process.nextTick(() => log('tick'));
-    Promise.resolve().then(() => log('promise'));
     log('dependency');
 expect:
-  order: [dependency, entry, promise, tick]
+  order: [dependency, entry, tick]
