@@ -4,7 +4,7 @@ import { FAMILIES } from '../runtimes/runtime.js';
 import type { Case } from '../suite/case.js';
 import { CLAIM_VERDICTS, STRENGTHS, type Claim, type Clause } from '../suite/clause.js';
 import { HOSTS } from '../suite/host.js';
-import { RESULTS_FORMAT, STATUSES } from './status.js';
+import { FAILURES, RESULTS_FORMAT, STATUSES } from './status.js';
 
 const texts = z.array(z.string()).readonly();
 const orders = z.array(texts).readonly();
@@ -57,6 +57,12 @@ const runtimeRecord = z.object({
   command: z.string().optional().describe('The template given to --command.'),
 });
 
+const known = z.object({
+  status: z.enum(FAILURES),
+  reason: z.string(),
+  intermittent: z.boolean().optional(),
+});
+
 const result = z.object({
   case: z.string(),
   status: z.enum(STATUSES),
@@ -64,9 +70,14 @@ const result = z.object({
     .array(z.object({ order: texts, count: z.int().positive() }))
     .describe('Each observed log, the most frequent first.'),
   message: z.string().optional(),
+  known: known.optional().describe("The baseline's entry for this case."),
 });
 
-const run = z.object({ runtime: runtimeRecord, results: z.array(result) });
+const run = z.object({
+  runtime: runtimeRecord,
+  results: z.array(result),
+  stale: texts.optional().describe('Baseline entries for cases that no longer exist.'),
+});
 
 export const resultsFile = z
   .object({
@@ -85,6 +96,7 @@ export const resultsFile = z
       shake: z.int().optional().describe('The seed of the injected stalls.'),
     }),
     shard: z.object({ index: z.int().positive(), count: z.int().positive() }).optional(),
+    baseline: z.string().optional().describe('The baseline file that the run was held against.'),
     interrupted: z.boolean().optional().describe('The run was ended early: these are the results so far.'),
     runs: z.array(run),
     cases: z.array(caseRecord).describe('The selected cases, as they were.'),
@@ -97,3 +109,4 @@ export type Results = z.output<typeof resultsFile>;
 export type Run = z.output<typeof run>;
 export type RuntimeRecord = z.output<typeof runtimeRecord>;
 export type Result = z.output<typeof result>;
+export type Known = z.output<typeof known>;

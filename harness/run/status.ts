@@ -1,11 +1,16 @@
 export const RESULTS_FORMAT = 1;
 
-export const STATUSES = ['pass', 'fail', 'timeout', 'error', 'unsupported'] as const;
+/** Milliseconds for one run of a case. */
+export const DEFAULT_TIMEOUT = 5000;
+
+export const FAILURES = ['fail', 'timeout', 'error'] as const;
+
+export const STATUSES = ['pass', ...FAILURES, 'unsupported'] as const;
 
 export type Status = (typeof STATUSES)[number];
 
 /** Whether a status counts against a runtime. `unsupported` does not. */
-export function isFailure(status: Status): boolean {
+export function isFailure(status: Status): status is (typeof FAILURES)[number] {
   return status !== 'pass' && status !== 'unsupported';
 }
 

@@ -1,5 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 
+const MOST_PROBLEMS_PER_ITEM = 20;
+
 /** Something wrong with the user's input: where it is, its cause, and what to do about it. */
 export interface Problem {
   file?: string;
@@ -42,4 +44,20 @@ export function suggest(typed: string, valid: readonly string[], plural: string)
 
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+/** Maps every item before it throws, so that the user sees all problems at once. */
+export function collectProblems<Item, Value>(items: readonly Item[], read: (item: Item) => Value): Value[] {
+  const values: Value[] = [];
+  const problems: Problem[] = [];
+  for (const item of items) {
+    try {
+      values.push(read(item));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems.slice(0, MOST_PROBLEMS_PER_ITEM));
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return values;
 }

@@ -6,7 +6,9 @@ import { HOSTS } from './host.js';
 
 // Files are read with every scalar as text, while an editor sees `1` as a number and `true` as a boolean.
 const label = z.string().meta({ type: ['string', 'number', 'boolean', 'null'] });
-const flag = z.stringbool({ truthy: ['true', 'yes'], falsy: ['false', 'no'] }).meta({ type: 'boolean' });
+export const flag = z
+  .stringbool({ truthy: ['true', 'yes'], falsy: ['false', 'no'] })
+  .meta({ type: 'boolean' });
 const sentence = z.string().trim().min(1);
 const order = z.array(label);
 const link = z.url({ protocol: /^https?$/, error: 'must be an http or https link' });

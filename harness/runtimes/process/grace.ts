@@ -3,13 +3,17 @@ import type { Watch } from '../runtime.js';
 /** Above the 50 ms and two frames that a case is promised. Only a loop that does not drain pays it. */
 const GRACE = 100;
 
+/** A slower answer shows that the process was busy or stalled, not waiting, while the grace ran. */
+const PROMPT_ANSWER = 25;
+
 /**
  * Decides when a case on an HTML host has fallen quiet. After the grace it asks whether the loop still
  * turns, since a hung or stalled process is silent too.
  */
 export class Grace {
   #timer: NodeJS.Timeout | undefined;
-  #asking = false;
+  #askedAt: number | undefined;
+  #extended = false;
 
   constructor(
     private readonly watch: Watch,
@@ -19,20 +23,30 @@ export class Grace {
   /** Starts the grace anew: call it at the start, and at each label. */
   restart(): void {
     this.cancel();
+    this.#extended = false;
     this.#timer = setTimeout(() => {
       if (!this.watch.mayEnd()) return;
-      this.#asking = true;
+      this.#askedAt = performance.now();
       this.askIfTurning();
     }, GRACE);
   }
 
-  /** True from the question until the next label. An answer in that time means that the case is over. */
+  /** True from the question until its answer or the next label. */
   get asking(): boolean {
-    return this.#asking;
+    return this.#askedAt !== undefined;
+  }
+
+  /** Takes the answer that the loop turns, and tells whether the case is over. */
+  answered(): boolean {
+    if (this.#askedAt === undefined) return false;
+    if (this.#extended || performance.now() - this.#askedAt <= PROMPT_ANSWER) return true;
+    this.restart();
+    this.#extended = true;
+    return false;
   }
 
   cancel(): void {
     clearTimeout(this.#timer);
-    this.#asking = false;
+    this.#askedAt = undefined;
   }
 }

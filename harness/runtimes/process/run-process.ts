@@ -35,7 +35,7 @@ export function runProcess(launch: Launch, program: Program, watch: Watch): Prom
       } else if (kind === 'label') {
         watch.label(text);
         grace?.restart();
-      } else if (kind === 'turning' && grace?.asking) end({ kind: 'quiet' });
+      } else if (kind === 'turning' && grace?.answered()) end({ kind: 'quiet' });
       else if (kind === 'error') end({ kind: 'error', message: text });
       else if (kind === 'unsupported') end({ kind: 'unsupported', reason: text });
       else if (kind === 'overflow') end({ kind: 'error', message: 'a line of output was longer than 8 MB' });

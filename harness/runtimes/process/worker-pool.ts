@@ -54,6 +54,7 @@ class Worker {
         this.#receive = (kind, text) => {
           if (kind === 'end')
             resolve(watch.signal.aborted ? { kind: 'stopped' } : (JSON.parse(text) as Ending));
+          else if (kind === 'retire') this.alive = false;
           else if (over) return;
           else if (kind === 'started') {
             started = true;
@@ -62,7 +63,7 @@ class Worker {
           } else if (kind === 'label') {
             watch.label(text);
             grace?.restart();
-          } else if (kind === 'turning' && grace?.asking) {
+          } else if (kind === 'turning' && grace?.answered()) {
             over = true;
             this.#send('quiet');
           } else if (kind === 'overflow') stop();

@@ -39,7 +39,12 @@ export function serve(global, load, run) {
       end: function (ending) {
         if (current !== report) return;
         current = undefined;
-        for (var cleanUp of cleanUps) cleanUp();
+        try {
+          for (var cleanUp of cleanUps) cleanUp();
+        } catch {
+          // The case broke what should have undone it, so this process must take no other.
+          send('retire');
+        }
         send('end', JSON.stringify(ending));
       },
       onEnd: function (cleanUp) {

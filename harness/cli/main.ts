@@ -1,0 +1,48 @@
+import { Command, CommanderError } from 'commander';
+import { packageVersion } from '../suite/paths.js';
+import { InputError } from '../suite/problem.js';
+import { printProblems } from './shared/output.js';
+
+const COMMANDS: Record<string, () => Promise<{ default: (command: Command) => void }>> = {
+  run: () => import('./run.js'),
+  check: () => import('./check.js'),
+  explain: () => import('./explain.js'),
+  try: () => import('./try.js'),
+  new: () => import('./new.js'),
+  compile: () => import('./compile.js'),
+  report: () => import('./report.js'),
+  diff: () => import('./diff.js'),
+  hunt: () => import('./hunt.js'),
+  runtimes: () => import('./runtimes.js'),
+  install: () => import('./install.js'),
+};
+
+const program = new Command('tickcheck')
+  .description('In which order may this JavaScript run, and who gets it wrong?')
+  .version(packageVersion())
+  .showHelpAfterError('(add --help for usage)')
+  .addHelpText(
+    'after',
+    '\nExit status: 0 all as expected, 1 something was not, 2 bad usage, bad input or a runtime that cannot start.',
+  )
+  .exitOverride();
+
+// A reader that stops early, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  // Only the command in use is loaded; help and a mistyped name need them all.
+  const [first = ''] = process.argv.slice(2);
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === first);
+  const needed = named.length > 0 || first === '--version' ? named : all;
+  for (const [name, load] of needed) (await load()).default(program.command(name));
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) printProblems(error.problems);
+  else if (!(error instanceof CommanderError))
+    console.error('tickcheck: internal error; please report it.\n', error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,106 @@
+import { randomInt } from 'node:crypto';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import type { ReporterName } from '../report/reporters/index.js';
+import { describeMissing } from '../report/runtimes.js';
+import { plural } from '../report/text.js';
+import { gate } from '../run/gate.js';
+import { RESULTS_NAME, writeResults } from '../run/results-file.js';
+import { runSuite } from '../run/run-suite.js';
+import { savePrograms } from '../run/save-programs.js';
+import type { Shard } from '../run/shard.js';
+import { allAsExpected } from '../run/surprise.js';
+import { ensureFolder } from '../run/write-file.js';
+import { withRuntimes } from '../runtimes/open.js';
+import type { Host } from '../suite/host.js';
+import { loadSuite } from '../suite/load.js';
+import { hostList, shard, wholeNumber } from './shared/arguments.js';
+import { interruptSignal } from './shared/interrupt.js';
+import { notify, printProblems, showProgress } from './shared/output.js';
+import { printReport, reporterOption } from './shared/reporter-option.js';
+import { addRuntimeOptions, runtimeChoice, type RuntimeFlags } from './shared/runtime-options.js';
+
+interface Flags extends RuntimeFlags {
+  cases?: string;
+  host?: Host[];
+  repeat: number;
+  shake?: boolean;
+  seed?: number;
+  shard?: Shard;
+  baseline?: string;
+  updateBaseline?: boolean;
+  exitZero?: boolean;
+  reporter: ReporterName;
+  summary?: boolean;
+  out?: string;
+  save?: string;
+}
+
+export default function define(command: Command): void {
+  command
+    .description('run cases on runtimes')
+    .argument('[patterns...]', 'id prefixes or globs (default: every case)')
+    .option('--cases <dir>', 'a folder of cases to use instead of the shipped suite')
+    .option('--host <hosts>', 'only the cases of these hosts', hostList);
+  addRuntimeOptions(command)
+    .option('--repeat <n>', 'runs of each case', wholeNumber(1, 100_000), 1)
+    .option('--shake', 'inject stalls between statements')
+    .option(
+      '--seed <n>',
+      'the seed for --shake, which it implies (default: a random one)',
+      wholeNumber(0, 2 ** 32),
+    )
+    .option('--shard <i/n>', 'only the Ith of N stable parts of the cases', shard)
+    .option('--baseline <file>', 'fail only on what departs from this file of known failures')
+    .option('--update-baseline', 'write the results into the baseline')
+    .option('--exit-zero', 'exit with 0 even when cases fail')
+    .addOption(reporterOption().default('pretty'))
+    .option('--summary', 'print the comparison without each failure')
+    .option('--out <dir>', `write ${RESULTS_NAME} and the report, index.html`)
+    .option('--save <dir>', 'write the exact programs that ran, to be run by hand')
+    .action(run);
+}
+
+async function run(patterns: string[], flags: Flags): Promise<void> {
+  const { repeat, timeout, jobs, out, save } = flags;
+  const choice = runtimeChoice(flags);
+  const suite = loadSuite({ cases: flags.cases, patterns, hosts: flags.host });
+  const judgeRun = gate(suite, { baseline: flags.baseline, update: flags.updateBaseline });
+  for (const folder of [out, save]) if (folder !== undefined) ensureFolder(folder);
+  const shake = flags.seed ?? (flags.shake ? randomInt(1_000_000) : undefined);
+  const signal = interruptSignal();
+  const named = flags.runtime !== undefined || flags.command !== undefined;
+  let unstartable = false;
+
+  await withRuntimes(choice, async (runtimes, missing) => {
+    const shaken = shake === undefined ? '' : `, shaken with seed ${shake}`;
+    notify(
+      `Running ${plural(suite.cases.length, 'case')} on ${runtimes.map(({ record }) => record.id).join(', ')}${shaken}`,
+    );
+    const results = judgeRun(
+      await runSuite(suite, runtimes, {
+        ...{ repeat, timeout, jobs, shake, signal, shard: flags.shard },
+        onProgress: ({ runtime, done, total }) => showProgress(`${done}/${total} ${runtime}`),
+        onUnstartable(error) {
+          printProblems(error.problems);
+          unstartable = true;
+        },
+      }),
+    );
+
+    if (out !== undefined) writeResults(join(out, RESULTS_NAME), results);
+    if (results.runs.length > 0 || !unstartable) await printReport(results, flags.reporter, flags.summary);
+    if (missing.length > 0) notify(`\n${describeMissing(missing)}`);
+    if (flags.updateBaseline && !results.interrupted) notify(`Updated ${flags.baseline}`);
+    if (save !== undefined) {
+      await savePrograms(save, results, runtimes);
+      notify(`Programs: ${save} (each folder has a run.sh)`);
+    }
+    if (out !== undefined) {
+      const { writeSite } = await import('../report/site/write-site.js');
+      await writeSite([results], out);
+      notify(`Report: ${join(out, 'index.html')}`);
+    }
+    process.exitCode = unstartable && named ? 2 : Number(!flags.exitZero && !allAsExpected(results));
+  });
+}

@@ -1,0 +1,40 @@
+/**
+ * Whether a need (`scheduler.postTask`, `node:fs.promises`) is there.
+ *
+ * @param {typeof globalThis} global
+ * @param {import('./platform.js').Require} load
+ * @param {string} need
+ */
+export function isPresent(global, load, need) {
+  var path = need.split('.');
+  /** @type {unknown} */
+  var owner = global;
+  try {
+    if (need.indexOf('node:') === 0) owner = load && load(String(path.shift()).slice('node:'.length));
+    for (var index = 0; index < path.length; index++) {
+      var name = String(path[index]);
+      var object = /** @type {Record<string, unknown>} */ (owner);
+      if (!(name in object)) return false;
+      // Reading an accessor from a prototype throws, and being there is enough.
+      if (path[index - 1] === 'prototype' && index === path.length - 1) return true;
+      owner = object[name];
+    }
+  } catch {
+    return false;
+  }
+  return owner !== undefined;
+}
+
+/**
+ * Logs one label: the needs that are missing, after the word `missing`.
+ *
+ * @param {typeof globalThis & { log: (label: string) => void }} global
+ * @param {import('./platform.js').Require} load
+ * @param {string[]} needs
+ */
+export function reportMissing(global, load, needs) {
+  var missing = needs.filter(function (need) {
+    return !isPresent(global, load, need);
+  });
+  global.log(['missing'].concat(missing).join(' '));
+}

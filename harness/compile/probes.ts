@@ -1,0 +1,61 @@
+// Programs that ask a runtime what it has. They run apart from the cases, because merely reading a
+// global can load a module and change an order.
+import type { SyntaxFeature } from '../suite/feature.js';
+import type { Host } from '../suite/host.js';
+import { guestCall } from './guest.js';
+import { CORE_GLOBALS, NEWER_GLOBALS } from './platform-names.js';
+import type { Program } from './program.js';
+
+const NEEDS_GUEST = new URL('./guest/needs.js', import.meta.url);
+
+export const SYNTAX_PROBE_LABEL = 'parsed';
+
+const LOG = `log('${SYNTAX_PROBE_LABEL}');`;
+const IMPORTED = { 'probe.mjs': 'export {};' };
+
+// Samples of syntax, which no source file could hold: each must be able to fail to parse on its own.
+const SAMPLES: Record<SyntaxFeature, Partial<Program>> = {
+  'async-functions': { code: `(async function () { await 0; }); ${LOG}` },
+  'async-generators': { code: `(async function* () { yield 0; }); ${LOG}` },
+  'for-await': { code: `(async function () { for await (var x of []); }); ${LOG}` },
+  'await-using': { code: `(async function () { await using x = null; }); ${LOG}` },
+  modules: { code: `import './probe.mjs'; ${LOG}`, module: true, files: IMPORTED, selfContained: false },
+  'top-level-await': { code: `await 0; ${LOG}`, module: true, selfContained: false },
+  'dynamic-import': {
+    code: `import('./probe.mjs').then(function () { ${LOG} });`,
+    files: IMPORTED,
+    selfContained: false,
+  },
+};
+
+function probe(host: Host, fields: Partial<Program>): Program {
+  return {
+    host,
+    code: '',
+    module: false,
+    files: {},
+    needs: [],
+    features: [],
+    selfContained: true,
+    ...fields,
+  };
+}
+
+/** Logs SYNTAX_PROBE_LABEL if the runtime has the feature. */
+export function syntaxProbe(host: Host, feature: SyntaxFeature): Program {
+  return probe(host, { ...SAMPLES[feature], features: [feature] });
+}
+
+/** Logs one label, which `readMissing` reads. */
+export function globalsProbe(host: Host, needs: readonly string[]): Program {
+  const isBare = (need: string) => NEWER_GLOBALS.has(need) || CORE_GLOBALS.has(need.replace(/\..*/, ''));
+  return probe(host, {
+    code: guestCall(NEEDS_GUEST, 'reportMissing', needs),
+    selfContained: needs.every(isBare),
+  });
+}
+
+export function readMissing(label: string | undefined): string[] | undefined {
+  const [first, ...missing] = label?.split(' ') ?? [];
+  return first === 'missing' ? missing : undefined;
+}

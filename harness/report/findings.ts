@@ -1,0 +1,99 @@
+// Each result with what it takes to explain it, for the reporters that write text.
+import type { Result, Results, Run, RuntimeRecord } from '../run/results.js';
+import { surpriseOf, type Surprise } from '../run/surprise.js';
+import type { Case } from '../suite/case.js';
+import type { Clause } from '../suite/clause.js';
+import { standingOf, type Order } from '../suite/expectation.js';
+import { repeatCommand } from './repeat-command.js';
+import { describeExpectation, formatLabel, formatOrder, printable } from './text.js';
+
+export interface Finding {
+  runtime: RuntimeRecord;
+  result: Result;
+  testCase: Case;
+  clauses: Clause[];
+  surprise: Surprise | undefined;
+}
+
+export const STALE_ADVICE =
+  'the baseline lists a case that no longer exists: remove the entry, or run with --update-baseline';
+
+export function findingsOf(results: Results, run: Run): Finding[] {
+  const cases = new Map(results.cases.map((testCase) => [testCase.id, testCase]));
+  const clauses = new Map(results.clauses.map((clause) => [clause.id, clause]));
+  return run.results.flatMap((result) => {
+    const testCase = cases.get(result.case);
+    if (!testCase) return [];
+    const cited = testCase.spec.flatMap((id) => clauses.get(id) ?? []);
+    return { runtime: run.runtime, result, testCase, clauses: cited, surprise: surpriseOf(result) };
+  });
+}
+
+/** What to do about a result that departs from the baseline. */
+export function adviceOn({ surprise, result: { status, known } }: Finding): string | undefined {
+  if (surprise === 'new failure') return 'new failure: fix it, or record it with --update-baseline';
+  if (surprise === 'changed status') {
+    return `the baseline says ${known?.status}, but it is now ${status}: check why, then run with --update-baseline`;
+  }
+  return (
+    surprise &&
+    'unexpected pass: remove the entry or run with --update-baseline; if it comes and goes, mark it "intermittent: true"'
+  );
+}
+
+function describeObserved(
+  { expect }: Case,
+  order: Order,
+  count: number,
+  mark: (label: string) => string,
+): string {
+  const standing = standingOf(expect, order);
+  const wrongAt = standing.kind === 'wrong' ? standing.index : -1;
+  const note = {
+    wrong: `first wrong label: ${formatLabel(order[wrongAt] ?? '')}, at position ${wrongAt + 1}`,
+    unfinished: 'ends early',
+    permitted: 'permitted',
+  }[standing.kind];
+  return `${count}× ${formatOrder(order, (label, index) => (index === wrongAt ? mark(label) : label))}  (${note})`;
+}
+
+export function observedLines({ testCase, result }: Finding, mark = (label: string) => label): string[] {
+  return result.orders.map(({ order, count }) => describeObserved(testCase, order, count, mark));
+}
+
+export function clauseLines({ clauses }: Finding): string[] {
+  return clauses.flatMap(({ id, strength, rule, url }) =>
+    [`${id} (${strength}): ${rule}`, url].map(printable),
+  );
+}
+
+/** Everything about one result, as heading → lines. */
+export function explainFinding(results: Results, finding: Finding): [string, string[]][] {
+  const { testCase, result, runtime } = finding;
+  const advice = results.baseline === undefined ? undefined : adviceOn(finding);
+  const sections: [string, (string | undefined)[]][] = [
+    ['file', [testCase.file]],
+    ['permitted', describeExpectation(testCase.expect)],
+    ['observed', observedLines(finding)],
+    ['message', [result.message]],
+    ['clause', clauseLines(finding)],
+    ['known', [result.known?.reason]],
+    ['baseline', [advice]],
+    ['repeat', [repeatCommand(results, runtime, testCase.id)]],
+  ];
+  return sections
+    .map(([heading, lines]): [string, string[]] => [
+      heading,
+      lines.filter((line) => !!line).map((line) => printable(line ?? '')),
+    ])
+    .filter(([, lines]) => lines.length > 0);
+}
+
+/** `explainFinding` as plain text. */
+export function detailsOf(results: Results, finding: Finding): string {
+  return explainFinding(results, finding)
+    .flatMap(([heading, lines]) =>
+      lines.map((line, index) => `${(index === 0 ? `${heading}:` : '').padEnd(11)}${line}`),
+    )
+    .join('\n');
+}

@@ -1,0 +1,1 @@
+export { formatResults as default } from '../../run/results-file.js';

@@ -1,0 +1,154 @@
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { compile } from '../compile/compile.js';
+import type { Program } from '../compile/program.js';
+import { shake } from '../compile/shake.js';
+import type { OpenRuntime } from '../runtimes/open.js';
+import type { Case } from '../suite/case.js';
+import type { Host } from '../suite/host.js';
+import type { Suite } from '../suite/load.js';
+import { packageVersion } from '../suite/paths.js';
+import { InputError } from '../suite/problem.js';
+import type { Results, Run } from './results.js';
+import { inParallel } from './schedule.js';
+import { inShard, type Shard } from './shard.js';
+import { DEFAULT_TIMEOUT, RESULTS_FORMAT } from './status.js';
+import { Support } from './support.js';
+import { judge, mayEndAt, resultOf, type Verdict } from './verdict.js';
+import { observe } from './watch.js';
+
+export interface RunOptions {
+  /** Runs of each case. Default: 1. */
+  repeat?: number;
+  /** Milliseconds for one run. */
+  timeout?: number;
+  /** Runs at once. Default: the number of cores. */
+  jobs?: number;
+  /** The seed for injected stalls. Without it there are none. */
+  shake?: number;
+  shard?: Shard;
+  /** Ends the run early, with the results so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: { runtime: string; done: number; total: number }) => void;
+  /** Asked when a runtime cannot start. If it returns, the run goes on without that runtime. */
+  onUnstartable?: (error: InputError) => void;
+}
+
+export interface CompiledCase {
+  testCase: Case;
+  program: Program;
+}
+
+/** The program for the `repetition`th run of a case, counted from 0. */
+export function programFor({ testCase, program }: CompiledCase, repetition: number, seed?: number): Program {
+  return seed === undefined ? program : shake(program, `${seed}:${repetition}:${testCase.id}`);
+}
+
+/** Runs the cases on each runtime in turn, and closes each when it is done. */
+export async function runSuite(
+  suite: Pick<Suite, 'cases' | 'clauses' | 'claims' | 'folder'>,
+  runtimes: readonly OpenRuntime[],
+  options: RunOptions = {},
+): Promise<Results> {
+  const { repeat = 1, timeout = DEFAULT_TIMEOUT, shard, signal } = options;
+  const began = new Date();
+  const cases = suite.cases.filter(({ id }) => !shard || inShard(id, shard));
+  const compiled = cases.map((testCase) => ({ testCase, program: compile(testCase) }));
+  const offeredBy = ({ record }: OpenRuntime) =>
+    compiled.filter(({ program }) => record.hosts.includes(program.host));
+  const total = runtimes.reduce((sum, opened) => sum + offeredBy(opened).length * repeat, 0);
+  if (total === 0 && !shard) throw noHostOffered(cases, runtimes);
+  if (signal) setMaxListeners(0, signal);
+
+  let done = 0;
+  const runs: Run[] = [];
+  for (const opened of runtimes) {
+    if (signal?.aborted) break;
+    const step = () => options.onProgress?.({ runtime: opened.record.id, done: ++done, total });
+    try {
+      runs.push(await runOn(opened, offeredBy(opened), { ...options, repeat, timeout }, step));
+    } catch (error) {
+      if (!options.onUnstartable || !(error instanceof InputError)) throw error;
+      options.onUnstartable(error);
+    } finally {
+      await opened.runtime.close?.();
+    }
+  }
+
+  return {
+    format: RESULTS_FORMAT,
+    suite: { version: packageVersion(), ...(suite.folder !== undefined && { folder: suite.folder }) },
+    date: began.toISOString(),
+    duration: Date.now() - began.getTime(),
+    platform: { os: process.platform, arch: process.arch },
+    options: {
+      repeat,
+      timeout,
+      isolate: runtimes[0]?.isolate ?? 'fast',
+      ...(options.shake !== undefined && { shake: options.shake }),
+    },
+    ...(shard && { shard }),
+    ...(signal?.aborted && { interrupted: true }),
+    runs,
+    cases,
+    clauses: suite.clauses,
+    claims: suite.claims,
+  };
+}
+
+function noHostOffered(cases: readonly Case[], runtimes: readonly OpenRuntime[]): InputError {
+  return new InputError({
+    cause: `nothing to run: no chosen runtime offers host ${[...new Set(cases.map(({ host }) => host))].join(' or ')}`,
+    hint: runtimes.map(({ record }) => `${record.id} offers ${record.hosts.join(', ')}`).join('; '),
+  });
+}
+
+async function runOn(
+  opened: OpenRuntime,
+  compiled: readonly CompiledCase[],
+  options: RunOptions & { repeat: number; timeout: number },
+  step: () => void,
+): Promise<Run> {
+  const { repeat, timeout, signal } = options;
+  const supports = new Map<Host, Support>();
+  const supportOn = (host: Host): Support => {
+    const known = supports.get(host);
+    if (known) return known;
+    const support = new Support(opened, host, signal);
+    support.prepare(compiled.map(({ program }) => program).filter((program) => program.host === host));
+    supports.set(host, support);
+    return support;
+  };
+
+  const runOnce = async (entry: CompiledCase, repetition: number): Promise<Verdict | undefined> => {
+    const reason = await supportOn(entry.program.host).whyNot(entry.program);
+    if (signal?.aborted) return undefined;
+    if (reason !== undefined) return { status: 'unsupported', order: [], message: reason };
+    const { expect } = entry.testCase;
+    const program = programFor(entry, repetition, options.shake);
+    const seen = await observe(opened.runtime, program, {
+      timeout,
+      signal,
+      mayEnd: (log) => mayEndAt(expect, log),
+    });
+    return seen.limit === 'interrupt' ? undefined : judge(expect, seen, timeout);
+  };
+
+  const tallies = compiled.map((entry) => ({ entry, verdicts: [] as Verdict[] }));
+  function* turns() {
+    for (const tally of tallies)
+      for (let repetition = 0; repetition < repeat; repetition++) yield { ...tally, repetition };
+  }
+  const jobs = Math.min(options.jobs ?? availableParallelism(), opened.runtime.concurrency ?? Infinity);
+  await inParallel(turns(), { jobs, signal }, async ({ entry, verdicts, repetition }) => {
+    const verdict = await runOnce(entry, repetition);
+    if (verdict) verdicts.push(verdict);
+    step();
+  });
+
+  const finished = tallies.filter(({ verdicts }) => verdicts.length > 0);
+  return {
+    runtime: opened.record,
+    results: finished.map(({ entry, verdicts }) => resultOf(entry.testCase.id, verdicts)),
+  };
+}

@@ -1,0 +1,69 @@
+// Free of `node:*`, so that a page can judge a run too.
+import { standingOf, type Expectation, type Order } from '../suite/expectation.js';
+import type { Result } from './results.js';
+import type { Status } from './status.js';
+import type { Observation } from './watch.js';
+
+/** How many labels after the first wrong one a result keeps of a log that was cut off. */
+const KEPT_PAST_FAULT = 50;
+
+export interface Verdict {
+  status: Status;
+  order: Order;
+  message?: string;
+}
+
+/** On an HTML host a case may end once its log is a permitted order, or the start of none. */
+export function mayEndAt(expectation: Expectation, log: Order): boolean {
+  return standingOf(expectation, log).kind !== 'unfinished';
+}
+
+export function judge(
+  expectation: Expectation,
+  { log, ending, limit }: Observation,
+  timeout: number,
+): Verdict {
+  if (ending.kind === 'unsupported') return { status: 'unsupported', order: log, message: ending.reason };
+  const standing = standingOf(expectation, log);
+
+  if (standing.kind === 'wrong') {
+    const fault = `label ${standing.index + 1}, ${JSON.stringify(log[standing.index]?.slice(0, 200))}, is in no permitted order there`;
+    if (ending.kind === 'error')
+      return { status: 'fail', order: log, message: `${fault}; then ${ending.message}` };
+    if (ending.kind !== 'stopped') return { status: 'fail', order: log, message: fault };
+    const order = log.slice(0, standing.index + KEPT_PAST_FAULT);
+    return { status: 'fail', order, message: `${fault}; ${describeLimit(limit, timeout)}` };
+  }
+  if (ending.kind === 'error') return { status: 'error', order: log, message: ending.message };
+  if (ending.kind === 'stopped')
+    return { status: 'timeout', order: log, message: describeLimit(limit, timeout) };
+  if (standing.kind === 'permitted') return { status: 'pass', order: log };
+  const after = log.length === 0 ? 'with nothing logged' : `after ${JSON.stringify(log.at(-1))}`;
+  return { status: 'fail', order: log, message: `the loop drained ${after}, before the order was complete` };
+}
+
+function describeLimit(limit: Observation['limit'], timeout: number): string {
+  if (limit === 'log') return 'the log was cut off at its limit of 10,000 labels or 1,000,000 characters';
+  return limit === 'start' ? 'the runtime never started the program' : `still running after ${timeout} ms`;
+}
+
+const WORST_FIRST: readonly Status[] = ['fail', 'error', 'timeout', 'unsupported', 'pass'];
+
+/** The result of several runs of a case: the worst verdict counts, even if it came once. */
+export function resultOf(caseId: string, verdicts: readonly Verdict[]): Result {
+  const orders = new Map<string, { order: Order; count: number }>();
+  for (const { order, status } of verdicts) {
+    if (status === 'unsupported') continue;
+    const key = JSON.stringify(order);
+    orders.set(key, { order, count: (orders.get(key)?.count ?? 0) + 1 });
+  }
+  const [worst] = verdicts.toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
+  return {
+    case: caseId,
+    status: worst?.status ?? 'unsupported',
+    orders: [...orders]
+      .sort(([a, x], [b, y]) => y.count - x.count || (a < b ? -1 : 1))
+      .map(([, seen]) => seen),
+    ...(worst?.message !== undefined && { message: worst.message }),
+  };
+}

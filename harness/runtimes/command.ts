@@ -1,0 +1,47 @@
+import { parse, quote } from 'shell-quote';
+import { InputError } from '../suite/problem.js';
+import type { CommandRuntime } from './open.js';
+import type { Launch } from './process/children.js';
+import { fileRuntime } from './process/file-runtime.js';
+import type { Adapter } from './runtime.js';
+
+const PLACEHOLDER = '{file}';
+const SHELL_SYNTAX = /[$`~]|^\s*\w+=/;
+
+/** The template is the user's own command line. It gets a shell only if it needs one. */
+function launchOf(template: string, file: string): Launch {
+  const isWindows = process.platform === 'win32';
+  const words = parse(template, {}, { escape: isWindows ? '^' : '\\' });
+  // Relative paths in the template mean what they mean where the user typed it.
+  const cwd = process.cwd();
+  if (!SHELL_SYNTAX.test(template) && words.every((word) => typeof word === 'string')) {
+    const [command = '', ...args] = words.map((word) => word.replaceAll(PLACEHOLDER, () => file));
+    return { command, args, cwd };
+  }
+  const line = template.replace(/(["']?)\{file\}\1/g, () => (isWindows ? `"${file}"` : quote([file])));
+  return isWindows
+    ? { command: 'cmd', args: ['/d', '/c', line], cwd }
+    : { command: 'sh', args: ['-c', line], cwd };
+}
+
+/** Any implementation that runs a file and can print a line. */
+export function commandAdapter({ template, hosts, name }: CommandRuntime): Adapter {
+  return {
+    title: name ?? template,
+    family: 'other',
+    hosts,
+    open(_, context) {
+      if (!template.includes(PLACEHOLDER)) {
+        throw new InputError({
+          cause: `the command has no ${PLACEHOLDER}`,
+          hint: `say where the program goes: --command "${template} ${PLACEHOLDER}"`,
+        });
+      }
+      return Promise.resolve({
+        version: 'unknown',
+        setup: `${template}; a fresh process per run.`,
+        ...fileRuntime(context, { launch: (entry) => launchOf(template, entry) }),
+      });
+    },
+  };
+}

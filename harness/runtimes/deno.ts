@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { locateExecutable } from './install/locate.js';
+import { versionOf } from './process/children.js';
+import { fileRuntime } from './process/file-runtime.js';
+import type { Adapter } from './runtime.js';
+
+const FLAGS = ['run', '--allow-all', '--quiet', '--no-config'];
+
+export default {
+  title: 'Deno',
+  family: 'server',
+  hosts: ['ecmascript', 'web', 'node'],
+  async open(request, context) {
+    const command = await locateExecutable(request, context);
+    // Deno would keep a cache entry for every temporary file in the user's own cache.
+    const env = { DENO_DIR: join(context.scratch, 'deno') };
+    return {
+      version: await versionOf({ command, args: ['--version'] }),
+      setup: `deno ${FLAGS.join(' ')}; a fresh process per run, with scripts as CommonJS.`,
+      run: fileRuntime(context, { launch: (entry) => ({ command, args: [...FLAGS, entry], env }) }).run,
+      save: fileRuntime(context, { launch: (entry) => ({ command, args: [...FLAGS, entry] }) }).save,
+    };
+  },
+} satisfies Adapter;

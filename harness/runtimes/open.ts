@@ -1,0 +1,120 @@
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Host } from '../suite/host.js';
+import { collectProblems, InputError, type Problem } from '../suite/problem.js';
+import { fileProblem } from '../suite/read-text.js';
+import { removeFolder } from './process/folder.js';
+import { ADAPTERS, RUNTIME_NAMES } from './registry.js';
+import { parseRequest } from './request.js';
+import type { Adapter, Family, Runtime, RuntimeContext, RuntimeRequest } from './runtime.js';
+
+/** A runtime that was found, with what a report says about it. */
+export interface OpenRuntime {
+  record: {
+    id: string;
+    name: string;
+    version: string;
+    family: Family;
+    hosts: readonly Host[];
+    setup: string;
+    command?: string;
+  };
+  runtime: Runtime;
+  isolate: RuntimeContext['isolate'];
+}
+
+export interface MissingRuntime {
+  id: string;
+  adapter: Adapter;
+  problem: Problem;
+}
+
+/** A runtime that tickcheck has no adapter for. */
+export interface CommandRuntime {
+  /** A command line with `{file}` in it. */
+  template: string;
+  hosts: readonly Host[];
+  name?: string | undefined;
+}
+
+export interface RuntimeChoice extends Partial<Omit<RuntimeContext, 'scratch'>> {
+  /** `NAME`, `NAME@VERSION` or `NAME=PATH`. With neither these nor a command: every runtime that is found. */
+  runtimes?: readonly string[] | undefined;
+  command?: CommandRuntime | undefined;
+  /** Hands a named runtime that is missing to the caller instead of throwing. */
+  tolerateMissing?: boolean;
+}
+
+/**
+ * Finds the chosen runtimes for `use`. Afterwards none of their processes or temporary files is left.
+ * @throws InputError with every runtime that is unknown, or named and missing.
+ */
+export async function withRuntimes<T>(
+  choice: RuntimeChoice,
+  use: (found: OpenRuntime[], missing: MissingRuntime[]) => Promise<T>,
+): Promise<T> {
+  const { runtimes = [], command, isolate = 'fast', capabilities, notify = () => {} } = choice;
+  const named = runtimes.length > 0 || command !== undefined;
+  const requests = collectProblems([...new Set(named ? runtimes : RUNTIME_NAMES)], parseRequest);
+  const scratch = makeScratch();
+  const removeScratch = () => removeFolder(scratch);
+  process.on('exit', removeScratch);
+
+  const context: RuntimeContext = { scratch, isolate, capabilities, notify };
+  const attempts = requests.map(async (request) => tryOpening(await adapterOf(request), request, context));
+  if (command) attempts.push(openCommand(command, context));
+  const settled = await Promise.allSettled(attempts);
+  const outcomes = settled.flatMap((attempt) => (attempt.status === 'fulfilled' ? [attempt.value] : []));
+  const found = outcomes.filter((outcome) => 'runtime' in outcome);
+  const missing = outcomes.filter((outcome) => 'problem' in outcome);
+  try {
+    for (const attempt of settled) if (attempt.status === 'rejected') throw attempt.reason;
+    if (named && missing.length > 0 && !choice.tolerateMissing) {
+      throw new InputError(missing.map(({ problem }) => problem));
+    }
+    return await use(found, missing);
+  } finally {
+    await Promise.allSettled(found.map(async ({ runtime }) => runtime.close?.()));
+    process.off('exit', removeScratch);
+    removeScratch();
+  }
+}
+
+function makeScratch(): string {
+  try {
+    return realpathSync(mkdtempSync(join(tmpdir(), 'tickcheck-')));
+  } catch (error) {
+    throw fileProblem(tmpdir(), 'write', error);
+  }
+}
+
+async function adapterOf({ name }: RuntimeRequest): Promise<Adapter> {
+  const load = ADAPTERS[name];
+  if (!load) throw new Error(`no adapter is registered as ${name}`);
+  return (await load()).default;
+}
+
+async function openCommand(command: CommandRuntime, context: RuntimeContext) {
+  const { commandAdapter } = await import('./command.js');
+  const id = command.name ?? 'command';
+  const opened = await tryOpening(commandAdapter(command), { id, name: id }, context);
+  return 'record' in opened ? { ...opened, record: { ...opened.record, command: command.template } } : opened;
+}
+
+async function tryOpening(
+  adapter: Adapter,
+  request: RuntimeRequest,
+  context: RuntimeContext,
+): Promise<OpenRuntime | MissingRuntime> {
+  const { id } = request;
+  try {
+    const runtime = await adapter.open(request, context);
+    const { title: name, family, hosts } = adapter;
+    const record = { id, name, version: runtime.version, family, hosts, setup: runtime.setup };
+    return { record, runtime, isolate: context.isolate };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { id, adapter, problem: error.problems[0] ?? { cause: error.message } };
+  }
+}
