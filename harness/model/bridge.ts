@@ -35,6 +35,7 @@ export {
   react,
 } from './engine/promises.js';
 export type { Realm } from './engine/realm.js';
+export { registeredSymbol } from './engine/symbols.js';
 export {
   type Guest,
   type GuestFunction,
@@ -49,6 +50,7 @@ export {
   toText,
 } from './engine/values.js';
 export { outside } from './interruption.js';
+export type { Source } from '../suite/case.js';
 export type { Release } from './release.js';
 export { describePlace, type Place } from './result.js';
 export type { HostModel, Run } from './run.js';

@@ -1,7 +1,11 @@
 import type { Host } from '../suite/host.js';
 import { runEcmascript } from './ecmascript/host.js';
+import { runLibuv } from './libuv/host.js';
+import { runNode } from './node/host.js';
 import type { HostModel } from './run.js';
 
 export const HOST_MODELS: Partial<Record<Host, HostModel>> = {
   ecmascript: runEcmascript,
+  node: runNode,
+  libuv: runLibuv,
 };

@@ -171,7 +171,7 @@ export function leaveUnmodelled(
 ): GuestObject {
   const inherits = (from: es.Value, name: string): boolean =>
     from instanceof es.ObjectValue &&
-    (from.properties.has(name) || (es.isOrdinaryObject(from) && inherits(from.Prototype, name)));
+    (from.properties.has(name) || ('Prototype' in from && inherits(from.Prototype as es.Value, name)));
   const isListed = (name: string) => {
     // Promises and JSON look these two up on any object.
     if (names === 'rest') return name !== 'then' && name !== 'toJSON';

@@ -1,0 +1,116 @@
+import type { Run, Time } from '../bridge.js';
+import type { Async } from './async.js';
+import type { Handle } from './handle.js';
+import type { IoWatcher } from './io.js';
+import type { LoopWatcher, WatcherKind } from './loop-watcher.js';
+import { type LibuvRules, libuvRules } from './rules.js';
+import { Snapshot } from './snapshot.js';
+import type { Timer } from './timer.js';
+
+/** Something outside the loop's thread that may happen at any moment from now on. */
+export interface Arrival {
+  text: string;
+  happen(): void;
+}
+
+/** A part of the loop, or of a host built on it, that has state of its own. */
+export interface Part {
+  snapshot(into: Snapshot): void;
+  arrivals?(): Arrival[];
+}
+
+/**
+ * uv_loop_t.
+ * https://github.com/libuv/libuv/blob/v1.52.1/include/uv/unix.h
+ */
+export class Loop {
+  readonly rules: LibuvRules;
+  time: Time;
+  stopFlag = false;
+  /** Which of uv_run's timers phases ran last. */
+  point = '';
+  activeRequests = 0;
+  handlesMade = 0;
+  /** A pool thread may have left a signal behind, which ends the next poll with nothing to do. */
+  mayWakeForNothing = false;
+
+  /** Those that have not finished closing. */
+  readonly handles = new Set<Handle>();
+  /** Newest first. */
+  closingHandles: Handle[] = [];
+  /** The active timers, in the order in which they were started. */
+  readonly timers: Timer[] = [];
+  readonly watchers: Record<WatcherKind, LoopWatcher[]> = { idle: [], prepare: [], check: [] };
+  readonly asyncHandles: Async[] = [];
+  readonly ioWatchers = new Set<IoWatcher>();
+  /** The descriptors whose changes the kernel has yet to be told. */
+  readonly watcherQueue = new Set<IoWatcher>();
+  readonly pendingQueue: IoWatcher[] = [];
+  readonly parts: Part[] = [];
+
+  constructor(readonly run: Run) {
+    this.rules = libuvRules(run.as);
+    this.time = run.clock.read('the start');
+  }
+
+  /**
+   * uv__loop_alive. A deferred callback always belongs to an active request.
+   * https://github.com/libuv/libuv/blob/v1.52.1/src/unix/core.c
+   */
+  get alive(): boolean {
+    this.run.reach('libuv/alive');
+    return this.hasWork || this.pendingQueue.length > 0 || this.closingHandles.length > 0;
+  }
+
+  get hasWork(): boolean {
+    return this.activeRequests > 0 || [...this.handles].some((handle) => handle.active && handle.referenced);
+  }
+
+  /**
+   * uv_update_time.
+   * https://docs.libuv.org/en/v1.x/loop.html#c.uv_update_time
+   */
+  updateTime(reader: string): Time {
+    return (this.time = this.run.clock.read(reader));
+  }
+
+  arrivals(): Arrival[] {
+    return this.parts.flatMap((part) => part.arrivals?.() ?? []);
+  }
+
+  /** Lets any number of arrivals happen, in any order. If `waiting`, the usual number is one; if `stuck`, the least. */
+  letHappen({ waiting = false, stuck = false } = {}): boolean {
+    for (let happened = false; ; happened = true) {
+      const arrivals = this.arrivals();
+      const none = stuck && !happened ? [] : [undefined];
+      const options = waiting && !happened ? [...arrivals, ...none] : [...none, ...arrivals];
+      if (options.length === 0) return happened;
+      const arrival = this.run.choose(options, (option) => option?.text ?? describeNone(happened));
+      if (!arrival) return happened;
+      arrival.happen();
+    }
+  }
+
+  /** Ends this schedule if another has been in the same state. Call it only from a timers phase. */
+  mergeIfSeen(detail: string, ...locals: Time[]): void {
+    this.run.mergeIfSeen(() => {
+      const into = new Snapshot();
+      const ids = (list: readonly { id: number }[]) => into.add(...list.map(({ id }) => id));
+      into.add(
+        this.point,
+        detail,
+        this.stopFlag,
+        this.mayWakeForNothing,
+        this.activeRequests,
+        this.watcherQueue.size,
+      );
+      for (const time of [this.time, ...locals]) into.addTime(time);
+      for (const part of [...this.handles, ...this.parts]) part.snapshot(into);
+      const { closingHandles, timers, asyncHandles, pendingQueue, watchers } = this;
+      [closingHandles, timers, asyncHandles, pendingQueue, ...Object.values(watchers)].forEach(ids);
+      return into;
+    });
+  }
+}
+
+const describeNone = (others: boolean) => `no ${others ? 'other ' : ''}request has finished yet`;

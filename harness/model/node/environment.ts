@@ -1,0 +1,57 @@
+import type { Realm, Run } from '../bridge.js';
+import { WakeUp } from '../libuv/async.js';
+import { Loop } from '../libuv/loop.js';
+import { ThreadPool } from '../libuv/threadpool.js';
+import { Process } from './process.js';
+import { Rejections } from './rejections.js';
+import { type NodeRules, nodeRules } from './rules.js';
+import { TaskQueues } from './task-queues.js';
+import { Immediates } from './timers/immediates.js';
+import { TimerLists } from './timers/timer-lists.js';
+import { TimerWraps } from './timers/timer-wraps.js';
+import type { Timers } from './timers/timeout.js';
+
+/**
+ * node::Environment: a libuv loop, and all that Node keeps around it.
+ * https://github.com/nodejs/node/blob/v26.x/src/env.cc
+ */
+export class Environment {
+  readonly rules: NodeRules;
+  readonly loop: Loop;
+  readonly wakeUp: WakeUp;
+  readonly pool: ThreadPool;
+  readonly queues: TaskQueues;
+  readonly rejections: Rejections;
+  readonly process: Process;
+  readonly timers: Timers;
+  readonly immediates: Immediates;
+  readonly #shared = new Map<(env: Environment) => unknown, unknown>();
+  #serials = 0;
+
+  constructor(
+    readonly run: Run,
+    readonly realm: Realm,
+  ) {
+    this.rules = nodeRules(run.as);
+    this.loop = new Loop(run);
+    this.wakeUp = new WakeUp(this.loop);
+    this.pool = new ThreadPool(this.wakeUp);
+    this.queues = new TaskQueues(this);
+    this.rejections = new Rejections(this);
+    this.process = new Process(this);
+    this.timers = this.rules.drainsBetweenCallbacks ? new TimerLists(this) : new TimerWraps(this);
+    this.immediates = new Immediates(this);
+    this.loop.parts.push(this.queues, this.rejections, this.timers, this.immediates);
+  }
+
+  /** What `make` gives, made when first asked for. Most programs use few of Node's classes and modules. */
+  shared<T>(make: (env: Environment) => T): T {
+    if (!this.#shared.has(make)) this.#shared.set(make, make(this));
+    return this.#shared.get(make) as T;
+  }
+
+  /** Numbers what the program schedules. */
+  serial(): number {
+    return ++this.#serials;
+  }
+}

@@ -1,0 +1,50 @@
+// https://nodejs.org/docs/latest-v26.x/api/globals.html
+import { call, define, defineLazy, type HostClass, outside } from '../bridge.js';
+import { named } from '../libuv/handle.js';
+import type { Environment } from './environment.js';
+import { validateFunction } from './errors.js';
+import { domExceptionClass } from './events/abort.js';
+import { abortControllerClass, abortSignalClass, eventTargetClass } from './events/classes.js';
+import { customEventClass, eventClass, messageEventClass } from './events/event.js';
+import { channelClass, portClass } from './messaging/classes.js';
+import { structuredClone } from './messaging/clone.js';
+import { performanceObject } from './modules/builtins.js';
+import { processObject } from './process-object.js';
+import { TIMER_FUNCTIONS } from './timers/functions.js';
+
+const WEB_CLASSES: Record<string, (env: Environment) => HostClass<object>> = {
+  AbortController: abortControllerClass,
+  AbortSignal: abortSignalClass,
+  CustomEvent: customEventClass,
+  DOMException: domExceptionClass,
+  Event: eventClass,
+  EventTarget: eventTargetClass,
+  MessageChannel: channelClass,
+  MessageEvent: messageEventClass,
+  MessagePort: portClass,
+};
+
+/** A global that the release lacks stays undefined here, which makes it outside the model. */
+export function defineGlobals(env: Environment): void {
+  const { run, rules, queues } = env;
+  const { global } = env.realm;
+  define(global, { global });
+  for (const [name, make] of Object.entries({ ...TIMER_FUNCTIONS, process: processObject })) {
+    defineLazy(global, name, () => env.shared(make));
+  }
+  if (rules.major < 11) return;
+  define(global, {
+    queueMicrotask(callback) {
+      validateFunction(callback);
+      queues.microtasks.push({ text: named('microtask', run.place), run: () => call(callback) });
+    },
+  });
+  if (!rules.hasWebApis) return;
+  for (const [name, make] of Object.entries(WEB_CLASSES))
+    defineLazy(global, name, () => env.shared(make).value);
+  defineLazy(global, 'performance', () => env.shared(performanceObject));
+  define(global, {
+    structuredClone: (value, options) =>
+      options === undefined ? structuredClone(env, value) : outside('a transfer list'),
+  });
+}

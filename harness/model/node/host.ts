@@ -1,0 +1,74 @@
+// Host `node`: the life of a Node process, from its entry to its exit.
+import { Engine, ENTRY, NODE_GLOBALS, type Run } from '../bridge.js';
+import { uvRun } from '../libuv/core.js';
+import { closeScope, makeCallback, tryCatch } from './callback-scope.js';
+import { Environment } from './environment.js';
+import { defineGlobals } from './globals.js';
+import { loadCommonJs } from './modules/commonjs.js';
+import { importDynamically } from './modules/dynamic-import.js';
+import { resolveModule, runEntryModule } from './modules/esm.js';
+
+export function runNode(run: Run): void {
+  const engine = new Engine(run, {
+    enqueueJob: (job) => env.queues.microtasks.push(job),
+    trackRejection: (promise, operation) =>
+      operation === 'reject' ? env.rejections.rejected(promise) : env.rejections.handled(promise),
+    loadModule: (request) =>
+      request.dynamic ? importDynamically(env, request) : request.finish(() => resolveModule(env, request)),
+  });
+  const env: Environment = new Environment(run, engine.createRealm({ globals: NODE_GLOBALS }));
+  defineGlobals(env);
+  run.queues = () => describeQueues(env);
+
+  const impliedExitCode = startExecution(env);
+  spinEventLoop(env);
+  makeCallback(env, () => env.process.emitExit(env.process.exitCode ?? impliedExitCode() ?? 0));
+}
+
+/**
+ * StartExecution.
+ * https://github.com/nodejs/node/blob/v26.x/src/node.cc
+ */
+function startExecution(env: Environment): () => number | undefined {
+  let impliedExitCode = (): number | undefined => undefined;
+  const succeeded = tryCatch(env, () => {
+    if (env.run.source.module) impliedExitCode = runEntryModule(env);
+    else loadCommonJs(env, ENTRY);
+  });
+  if (succeeded || env.rules.drainsAfterFailedEntry) closeScope(env);
+  return impliedExitCode;
+}
+
+/**
+ * SpinEventLoopInternal.
+ * https://github.com/nodejs/node/blob/v26.x/src/api/embed_helpers.cc
+ */
+function spinEventLoop(env: Environment): void {
+  const { run, loop, process } = env;
+  run.reach('node/alive-while-referenced');
+  do {
+    run.count();
+    if (loop.alive) {
+      run.reach('node/phase-order');
+      run.reach('node/timers-before-first-poll');
+      run.reach('node/timers-end-iteration');
+    }
+    uvRun(loop, 'default');
+    run.phase = 'beforeExit';
+    run.reach('node/before-exit', 'the loop has run out of work');
+    run.reach('node/before-exit-drains');
+    makeCallback(env, () => process.emit('beforeExit', process.exitCode ?? 0));
+  } while (loop.alive);
+}
+
+function describeQueues({ queues, timers, immediates, pool, loop }: Environment): Record<string, string[]> {
+  const texts = (list: readonly { text: string }[]) => list.map(({ text }) => text);
+  return {
+    ticks: texts(queues.ticks),
+    microtasks: texts(queues.microtasks),
+    timers: texts(timers.waiting()),
+    requests: pool.waiting,
+    immediates: texts(immediates.waiting),
+    closing: texts(loop.closingHandles),
+  };
+}

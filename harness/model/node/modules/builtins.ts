@@ -1,0 +1,77 @@
+import {
+  defineLazy,
+  type Guest,
+  type GuestObject,
+  leaveUnmodelled,
+  newObject,
+  outside,
+  readPreciseClock,
+} from '../../bridge.js';
+import type { Environment } from '../environment.js';
+import { invalidType } from '../errors.js';
+import { eventsModule } from '../events/module.js';
+import { fsModule, fsPromisesModule } from '../fs/module.js';
+import { dirnameOf, normalizePath, resolvePath } from '../fs/paths.js';
+import { workerThreadsModule } from '../messaging/classes.js';
+import { processObject } from '../process-object.js';
+import { TIMER_FUNCTIONS } from '../timers/functions.js';
+import { timerPromises } from '../timers/promises.js';
+import { utilModule } from '../util.js';
+
+export function performanceObject(): GuestObject {
+  return leaveUnmodelled(
+    newObject({ now: () => readPreciseClock('performance.now()') }),
+    'performance',
+    'rest',
+  );
+}
+
+const timerPromisesModule = (env: Environment) => newObject(env.shared(timerPromises));
+
+function timersModule(env: Environment): GuestObject {
+  const timers = newObject();
+  for (const [name, make] of Object.entries(TIMER_FUNCTIONS))
+    defineLazy(timers, name, () => env.shared(make));
+  if (env.rules.hasWebApis) defineLazy(timers, 'promises', () => env.shared(timerPromisesModule));
+  return leaveUnmodelled(timers, 'timers', 'rest');
+}
+
+function pathModule(): GuestObject {
+  const text = (part: Guest) => (typeof part === 'string' ? part : invalidType('path', 'a string'));
+  const members = {
+    sep: '/',
+    join: (...parts: Guest[]) => normalizePath(parts.map(text).filter(Boolean).join('/')),
+    resolve: (...parts: Guest[]) => resolvePath(...parts.map(text)),
+    dirname: (path: Guest) => dirnameOf(text(path)),
+  };
+  return leaveUnmodelled(newObject(members), 'path', 'rest');
+}
+
+const perfHooksModule = (env: Environment) =>
+  leaveUnmodelled(newObject({ performance: env.shared(performanceObject) }), 'perf_hooks', 'rest');
+
+const EVERYWHERE = new Map<string, (env: Environment) => GuestObject>([
+  ['events', eventsModule],
+  ['fs', fsModule],
+  ['path', pathModule],
+  ['perf_hooks', perfHooksModule],
+  ['process', processObject],
+  ['timers', timersModule],
+  ['util', utilModule],
+]);
+
+const SINCE_16 = new Map<string, (env: Environment) => GuestObject>([
+  ['fs/promises', fsPromisesModule],
+  ['timers/promises', timerPromisesModule],
+  ['worker_threads', workerThreadsModule],
+]);
+
+export const isFileSpecifier = (specifier: string) => /^(\.\.?(\/|$)|\/)/.test(specifier);
+
+/** The exports of a built-in module. Any other package is outside the model. */
+export function builtin(env: Environment, specifier: string): GuestObject {
+  const name = specifier.replace(/^node:/, '');
+  const make = EVERYWHERE.get(name) ?? (env.rules.hasWebApis ? SINCE_16.get(name) : undefined);
+  if (make) return env.shared(make);
+  return outside(`the module ${specifier}${SINCE_16.has(name) ? ' before Node 16' : ''}`);
+}

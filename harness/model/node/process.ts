@@ -1,0 +1,82 @@
+// The events and the end of the process.
+import {
+  attempt,
+  describeThrown,
+  type Guest,
+  type GuestObject,
+  invoke,
+  newError,
+  toBoolean,
+} from '../bridge.js';
+import type { Environment } from './environment.js';
+
+export class Process {
+  /** Absent until the program first reads `process`, and so has no listeners. */
+  object: GuestObject | undefined;
+  exitCode: Guest;
+  exiting = false;
+  readonly #env: Environment;
+
+  constructor(env: Environment) {
+    this.#env = env;
+  }
+
+  /** True if the event had a listener. */
+  emit(event: string, ...args: Guest[]): boolean {
+    return this.object !== undefined && toBoolean(invoke(this.object, 'emit', event, ...args));
+  }
+
+  /**
+   * emitWarning.
+   * https://github.com/nodejs/node/blob/v26.x/lib/internal/process/warning.js
+   */
+  emitWarning(warning: Guest): void {
+    this.#env.run.reach('node/warning-on-tick');
+    this.#env.queues.nextTick('the tick of a warning', () => this.emit('warning', warning));
+  }
+
+  warn(name: string, message: string): void {
+    this.emitWarning(newError('Error', message, { name }));
+  }
+
+  /**
+   * TriggerUncaughtException, with the handler of createOnGlobalUncaughtException.
+   * https://github.com/nodejs/node/blob/v26.x/lib/internal/process/execution.js
+   */
+  triggerUncaughtException(error: Guest, origin: 'uncaughtException' | 'unhandledRejection'): void {
+    const { run, rules, immediates } = this.#env;
+    run.reach('node/uncaught-exception', `${describeThrown(error)} is uncaught`);
+    run.reach('node/uncaught-monitor-first');
+    let handled = false;
+    const failure = attempt(() => {
+      if (rules.major >= 12) this.emit('uncaughtExceptionMonitor', error, origin);
+      handled = this.emit('uncaughtException', error, origin);
+    });
+    if (failure) run.fail(`an uncaughtException listener threw ${describeThrown(failure.value)}`);
+    if (!handled) {
+      if (!this.exiting) attempt(() => this.emitExit((this.exitCode = 1)));
+      run.fail(
+        `${origin === 'uncaughtException' ? 'uncaught' : 'unhandled rejection:'} ${describeThrown(error)}`,
+      );
+    }
+    run.reach('node/throw-sets-immediate');
+    immediates.add('the empty immediate after an uncaught exception', () => {});
+  }
+
+  emitExit(code: Guest): void {
+    this.exiting = true;
+    this.#env.run.phase = 'exit';
+    this.#env.run.reach('node/exit-is-last');
+    this.emit('exit', code);
+  }
+
+  /**
+   * exit.
+   * https://github.com/nodejs/node/blob/v26.x/lib/internal/process/per_thread.js
+   */
+  exit(): never {
+    this.#env.run.reach('node/explicit-exit', 'process.exit() ends the process');
+    if (!this.exiting) this.emitExit(this.exitCode ?? 0);
+    return this.#env.run.end();
+  }
+}

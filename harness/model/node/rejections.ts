@@ -1,0 +1,85 @@
+// https://github.com/nodejs/node/blob/v26.x/lib/internal/process/promises.js
+import {
+  describeThrown,
+  type Guest,
+  type GuestPromise,
+  inspectPromise,
+  isObject,
+  kindOf,
+  newError,
+} from '../bridge.js';
+import { draining } from '../libuv/lists.js';
+import type { Part } from '../libuv/loop.js';
+import type { Snapshot } from '../libuv/snapshot.js';
+import type { Environment } from './environment.js';
+
+export class Rejections implements Part {
+  hasRejectionToWarn = false;
+  readonly #env: Environment;
+  readonly #pending = new Set<GuestPromise>();
+  readonly #reported = new Set<GuestPromise>();
+  readonly #handledLate: GuestPromise[] = [];
+
+  constructor(env: Environment) {
+    this.#env = env;
+  }
+
+  /** unhandledRejection. */
+  rejected(promise: GuestPromise): void {
+    this.#env.run.reach('node/unhandled-rejection');
+    this.#env.run.reach('node/rejections-after-drain');
+    this.#pending.add(promise);
+    this.hasRejectionToWarn = true;
+  }
+
+  /** handledRejection. */
+  handled(promise: GuestPromise): void {
+    if (this.#pending.delete(promise) || !this.#reported.delete(promise)) return;
+    this.#handledLate.push(promise);
+    this.hasRejectionToWarn = true;
+  }
+
+  /** processPromiseRejections. True if the queues may have more to run. */
+  processPromiseRejections(): boolean {
+    const { run, process, rules } = this.#env;
+    let emitted = this.#handledLate.length > 0;
+    if (emitted && this.#pending.size > 0) run.reach('node/handled-before-unhandled');
+    for (const promise of draining(this.#handledLate)) {
+      run.reach('node/rejection-handled', 'a rejection that was reported has been handled');
+      if (!process.emit('rejectionHandled', promise)) {
+        process.warn('PromiseRejectionHandledWarning', 'Promise rejection was handled asynchronously');
+      }
+    }
+    const batch = [...this.#pending];
+    if (rules.rejectionBatchIsFixed) this.#pending.clear();
+    for (const promise of batch) {
+      if (!rules.rejectionBatchIsFixed && !this.#pending.delete(promise)) continue;
+      run.reach('node/rejections-in-one-batch', 'a rejection is still unhandled');
+      this.#reported.add(promise);
+      this.#report(promise);
+      emitted = true;
+    }
+    return emitted || this.#pending.size > 0;
+  }
+
+  snapshot(into: Snapshot): void {
+    into.add(this.hasRejectionToWarn, this.#pending.size, this.#reported.size, this.#handledLate.length);
+  }
+
+  /** throwUnhandledRejectionsMode, the default since Node 15. */
+  #report(promise: GuestPromise): void {
+    const { run, process, rules } = this.#env;
+    const reason = inspectPromise(promise).result;
+    if (process.emit('unhandledRejection', reason, promise)) return;
+    if (!rules.rejectionThrows)
+      return process.warn('UnhandledPromiseRejectionWarning', describeThrown(reason));
+    run.reach('node/rejection-becomes-exception');
+    process.triggerUncaughtException(asError(reason), 'unhandledRejection');
+  }
+}
+
+function asError(reason: Guest): Guest {
+  if (isObject(reason) && kindOf(reason) === 'error') return reason;
+  const fields = { name: 'UnhandledPromiseRejection', code: 'ERR_UNHANDLED_REJECTION' };
+  return newError('Error', `a promise was rejected with ${describeThrown(reason)}`, fields);
+}

@@ -1,0 +1,143 @@
+// https://github.com/nodejs/node/blob/v26.x/lib/timers.js
+import {
+  call,
+  defineClass,
+  defineLazy,
+  type Guest,
+  type GuestFunction,
+  newFunction,
+  newMethod,
+  objectOf,
+  WELL_KNOWN,
+} from '../../bridge.js';
+import { named } from '../../libuv/handle.js';
+import type { Environment } from '../environment.js';
+import { validateFunction } from '../errors.js';
+import { promisifyCustom } from '../util.js';
+import type { Immediate } from './immediates.js';
+import { timerPromises } from './promises.js';
+import { setTimeout, type Timeout } from './timeout.js';
+
+/** The timers whose number the program has asked for, which clearTimeout takes too. */
+const knownTimersById = () => new Map<string, Timeout>();
+
+function clearTimer(env: Environment, timer: Timeout | undefined): void {
+  env.run.reach('node/timer-clear');
+  if (timer) env.timers.clear(timer);
+}
+
+function timeoutClass(env: Environment) {
+  const { run, timers } = env;
+  const setReferenced = (referenced: boolean) => (timer: Timeout) => {
+    run.reach('node/timer-unref');
+    timers.setReferenced(timer, referenced);
+    return objectOf(timer);
+  };
+  const made = defineClass<Timeout>('Timeout', {
+    methods: {
+      ref: setReferenced(true),
+      unref: setReferenced(false),
+      ...(env.rules.major >= 11 && { hasRef: (timer: Timeout) => timer.referenced }),
+      refresh(timer) {
+        run.reach('node/timer-refresh');
+        if (timer.cancelled) run.reach('node/timer-clear-is-final');
+        timers.refresh(timer);
+        return objectOf(timer);
+      },
+      close(timer) {
+        clearTimer(env, timer);
+        return objectOf(timer);
+      },
+    },
+    unmodelled: [
+      '_destroyed',
+      '_idleNext',
+      '_idlePrev',
+      '_idleStart',
+      '_idleTimeout',
+      '_onTimeout',
+      '_repeat',
+    ],
+  });
+  const toPrimitive = (self: Guest) => {
+    const timer = made.stateOf(self);
+    if (timer) env.shared(knownTimersById).set(String(timer.id), timer);
+    return timer?.id;
+  };
+  const dispose = (self: Guest) => clearTimer(env, made.stateOf(self));
+  defineLazy(made.prototype, WELL_KNOWN.toPrimitive, () => newMethod('toPrimitive', toPrimitive), false);
+  defineLazy(made.prototype, WELL_KNOWN.dispose, () => newMethod('dispose', dispose), false);
+  return made;
+}
+
+function immediateClass(env: Environment) {
+  const setReferenced = (referenced: boolean) => (immediate: Immediate) => {
+    env.immediates.setReferenced(immediate, referenced);
+    return objectOf(immediate);
+  };
+  const made = defineClass<Immediate>('Immediate', {
+    methods: {
+      ref: setReferenced(true),
+      unref: setReferenced(false),
+      hasRef: ({ referenced }) => referenced,
+    },
+    unmodelled: ['_argv', '_destroyed', '_idleNext', '_idlePrev', '_onImmediate'],
+  });
+  const dispose = () => newMethod('dispose', (self) => clearImmediate(env, self));
+  defineLazy(made.prototype, WELL_KNOWN.dispose, dispose, false);
+  return made;
+}
+
+function clearImmediate(env: Environment, value: Guest): void {
+  const immediate = env.shared(immediateClass).stateOf(value);
+  if (immediate) env.immediates.clear(immediate);
+}
+
+function clearTimeout(env: Environment, value: Guest): void {
+  const isId = typeof value === 'number' || typeof value === 'string';
+  clearTimer(
+    env,
+    isId ? env.shared(knownTimersById).get(String(value)) : env.shared(timeoutClass).stateOf(value),
+  );
+}
+
+function timerSetter(env: Environment, name: string, repeats: boolean): GuestFunction {
+  return newFunction(name, (callback, delay, ...args) => {
+    validateFunction(callback);
+    const timer: Timeout = setTimeout(env, () => void call(callback, objectOf(timer), ...args), delay, {
+      repeats,
+    });
+    return env.shared(timeoutClass).create(timer);
+  });
+}
+
+function immediateSetter(env: Environment): GuestFunction {
+  return newFunction('setImmediate', (callback, ...args) => {
+    validateFunction(callback);
+    const text = named('immediate', env.run.place);
+    const immediate: Immediate = env.immediates.add(
+      text,
+      () => void call(callback, objectOf(immediate), ...args),
+    );
+    return env.shared(immediateClass).create(immediate);
+  });
+}
+
+function withPromiseForm(
+  env: Environment,
+  setter: GuestFunction,
+  name: 'setTimeout' | 'setImmediate',
+): GuestFunction {
+  defineLazy(setter, promisifyCustom(), () => env.shared(timerPromises)[name]);
+  return setter;
+}
+
+/** What makes each function that is both a global and a member of node:timers. */
+export const TIMER_FUNCTIONS: Record<string, (env: Environment) => GuestFunction> = {
+  setTimeout: (env) => withPromiseForm(env, timerSetter(env, 'setTimeout', false), 'setTimeout'),
+  setInterval: (env) => timerSetter(env, 'setInterval', true),
+  setImmediate: (env) => withPromiseForm(env, immediateSetter(env), 'setImmediate'),
+  clearTimeout: (env) => newFunction('clearTimeout', (timer) => clearTimeout(env, timer)),
+  clearInterval: (env) => newFunction('clearInterval', (timer) => clearTimeout(env, timer)),
+  clearImmediate: (env) => newFunction('clearImmediate', (immediate) => clearImmediate(env, immediate)),
+};

@@ -1,0 +1,118 @@
+// https://github.com/nodejs/node/blob/v26.x/lib/internal/timers.js
+import { type Guest, type Time, toNumber } from '../../bridge.js';
+import { named } from '../../libuv/handle.js';
+import { removeFrom } from '../../libuv/lists.js';
+import type { Part } from '../../libuv/loop.js';
+import type { Snapshot } from '../../libuv/snapshot.js';
+import type { Environment } from '../environment.js';
+
+const TIMEOUT_MAX = 2 ** 31 - 1;
+
+/** How a release keeps its timers. */
+export interface Timers extends Part {
+  start(timer: Timeout): void;
+  clear(timer: Timeout): void;
+  refresh(timer: Timeout): void;
+  setReferenced(timer: Timeout, referenced: boolean): void;
+  /** For traces. */
+  waiting(): Timeout[];
+}
+
+export interface TimeoutOptions {
+  repeats?: boolean;
+  referenced?: boolean;
+}
+
+export class Timeout {
+  readonly id: number;
+  readonly text: string;
+  readonly delay: number;
+  readonly repeats: boolean;
+  /** Absent once it has been cleared. */
+  callback: (() => void) | undefined;
+  referenced: boolean;
+  /** It has run for the last time, or was cleared. */
+  destroyed = false;
+  /** It was cleared before its last run, which nothing undoes. */
+  cancelled = false;
+  /** When its delay began. */
+  start: Time;
+  #list: Timeout[] | undefined;
+
+  constructor(env: Environment, callback: () => void, delay: Guest, options: TimeoutOptions = {}) {
+    this.id = env.serial();
+    this.delay = coerceDelay(env, delay);
+    this.repeats = options.repeats ?? false;
+    this.referenced = options.referenced ?? true;
+    this.text = named(`${Math.trunc(this.delay)} ms ${this.repeats ? 'interval' : 'timer'}`, env.run.place);
+    this.callback = callback;
+    this.start = env.loop.time;
+  }
+
+  get listed(): boolean {
+    return this.#list !== undefined;
+  }
+
+  /** Leaves the list that it is in, and joins the end of this one. */
+  moveTo(list: Timeout[] | undefined): void {
+    if (this.#list) removeFrom(this.#list, this);
+    this.#list = list;
+    list?.push(this);
+  }
+
+  snapshot(into: Snapshot): void {
+    into.add(this.id, this.referenced, this.destroyed, !this.callback);
+    into.addTime(this.start);
+  }
+}
+
+export function setTimeout(
+  env: Environment,
+  callback: () => void,
+  delay: Guest,
+  options?: TimeoutOptions,
+): Timeout {
+  const timer = new Timeout(env, callback, delay, options);
+  env.run.reach('node/timer-starts-at-call');
+  if (!timer.referenced) env.run.reach('node/timer-unref');
+  env.timers.start(timer);
+  return timer;
+}
+
+const warningsGiven = () => new Set<string>();
+
+function coerceDelay(env: Environment, value: Guest): number {
+  const delay = value === undefined ? 1 : toNumber(value);
+  if (delay !== value || !Number.isInteger(delay) || delay < 1 || delay > TIMEOUT_MAX) {
+    env.run.reach('node/timer-delay-coercion');
+  }
+  if (delay >= 1 && delay <= TIMEOUT_MAX) return delay;
+  const message = `${delay} is no delay, so it was set to 1`;
+  if (delay > TIMEOUT_MAX) env.process.warn('TimeoutOverflowWarning', message);
+  else if (!(delay >= 0) && env.rules.warnsOfOddDelays) {
+    const [given, name] = [
+      env.shared(warningsGiven),
+      delay < 0 ? 'TimeoutNegativeWarning' : 'TimeoutNaNWarning',
+    ];
+    if (!given.has(name)) env.process.warn(name, message);
+    given.add(name);
+  }
+  return 1;
+}
+
+/** Whether a timer's delay had passed when the clock read `now`. */
+export function hasElapsed({ run }: Environment, timer: Timeout, now: Time): boolean {
+  run.reach('node/timer-threshold');
+  run.reach('node/timer-phase-reads-clock-once');
+  const describe = (due: boolean) => `${timer.text} is ${due ? 'already' : 'not yet'} due when its list runs`;
+  return run.clock.isAtMost(timer.start.plus(Math.trunc(timer.delay)), now, describe);
+}
+
+/** Notes the clauses that a timer which is about to run exercises. */
+export function announce({ run, immediates }: Environment, timer: Timeout): void {
+  run.reach('node/timer-list-fifo', `${timer.text} runs`);
+  run.reach('node/timer-may-be-late');
+  run.reach('node/timer-list-runs-all-due');
+  if (timer.repeats) run.reach('node/interval-repeats');
+  if (immediates.waiting.length > 0) run.reach('node/timer-or-immediate');
+}

@@ -1,0 +1,44 @@
+// https://github.com/nodejs/node/blob/v26.x/lib/internal/util.js
+import {
+  attempt,
+  call,
+  define,
+  defineLazy,
+  get,
+  type Guest,
+  type GuestFunction,
+  type GuestObject,
+  type GuestSymbol,
+  leaveUnmodelled,
+  newFunction,
+  newMethod,
+  newObject,
+  newPromise,
+  registeredSymbol,
+  toBoolean,
+} from '../bridge.js';
+import { validateFunction } from './errors.js';
+
+export function promisifyCustom(): GuestSymbol {
+  return registeredSymbol('nodejs.util.promisify.custom');
+}
+
+/** promisify. */
+function promisify(original: Guest): GuestFunction {
+  const custom = get(validateFunction(original, 'original'), promisifyCustom());
+  if (toBoolean(custom)) return validateFunction(custom, 'util.promisify.custom');
+  const promised = newMethod('promisified', (self, ...args) => {
+    const { promise, resolve, reject } = newPromise();
+    const done = newFunction('', (error, value) => (toBoolean(error) ? reject(error) : resolve(value)));
+    const failure = attempt(() => call(original, self, ...args, done));
+    if (failure) reject(failure.value);
+    return promise;
+  });
+  defineLazy(promised, promisifyCustom(), () => promised, false);
+  return promised;
+}
+
+export function utilModule(): GuestObject {
+  const members = { promisify: define(newFunction('promisify', promisify), { custom: promisifyCustom() }) };
+  return leaveUnmodelled(newObject(members), 'util', 'rest');
+}
