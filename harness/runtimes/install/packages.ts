@@ -8,6 +8,7 @@ type Dependencies = Record<string, string>;
 export interface Manifest {
   name?: string;
   version?: string;
+  exports?: unknown;
   workspaces?: unknown;
   dependencies?: Dependencies;
   devDependencies?: Dependencies;

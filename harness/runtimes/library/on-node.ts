@@ -1,0 +1,53 @@
+// Runs cases in a fresh Node process in which a library has been set up first.
+import { guestCall } from '../../compile/guest.js';
+import type { Program } from '../../compile/program.js';
+import { standalone } from '../../compile/standalone.js';
+import { InputError, messageOf } from '../../suite/problem.js';
+import { outputOf } from '../process/children.js';
+import { fileRuntime } from '../process/file-runtime.js';
+import type { Runtime, RuntimeContext, RuntimeRequest } from '../runtime.js';
+
+export interface SetUp {
+  guest: URL;
+  /** The guest's function, which is called as `name(global, require, settings)` before the case. */
+  name: string;
+  settings: object;
+  /** A statement that follows the case's last one. */
+  epilogue?: string;
+  node?: string;
+}
+
+function setUpCode({ guest, name, settings }: SetUp, { module }: Pick<Program, 'module'>): string {
+  const call = guestCall(guest, name, settings);
+  if (!module) return `(function (require) {\n${call}\n})(module.require.bind(module));`;
+  return [
+    "import { createRequire as $tickcheckCreateRequire } from 'node:module';",
+    `(function (require) {\n${call}\n})($tickcheckCreateRequire(import.meta.url));`,
+  ].join('\n');
+}
+
+/** @throws InputError when the set-up fails even without a case, as in a checkout that is not built. */
+export async function onNode(
+  request: RuntimeRequest,
+  context: RuntimeContext,
+  setUp: SetUp,
+): Promise<Pick<Runtime, 'run' | 'save'>> {
+  const { guest, name, settings, epilogue, node: command = process.execPath } = setUp;
+  const trial = `process.on('uncaughtException', (error) => { console.error(String(error)); process.exit(1); });`;
+  await outputOf({
+    command,
+    args: ['--no-warnings', '-e', `${trial}\n${guestCall(guest, name, settings)}`],
+  }).catch((error: unknown) => {
+    throw new InputError({
+      cause: `${request.id} does not load: ${messageOf(error).split('\n')[0]?.split(`${command}: `).at(-1)}`,
+      hint: 'a working copy must have its dependencies installed and be built; an old release may lack the API',
+    });
+  });
+  return fileRuntime(context, {
+    layOut(program) {
+      const { entry, files } = standalone(program, setUpCode(setUp, program));
+      return { entry, files: epilogue ? { ...files, [entry]: `${files[entry]};${epilogue}\n` } : files };
+    },
+    launch: (entry) => ({ command, args: [entry] }),
+  });
+}
