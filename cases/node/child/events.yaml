@@ -6,6 +6,8 @@ spec:
   - node-io/child-exit-or-output
   - node-io/readable-end
 why: The pipe and the exit are separate events for the loop. Only close waits for both.
+# An event cannot be probed for. spawn came in the same Node releases as this module.
+needs: [node:diagnostics_channel]
 unmodelled: The model has no child processes.
 code: |
   const child = require('child_process').spawn(process.execPath, [__dirname + '/child.cjs']);

@@ -2,6 +2,7 @@ title: uncaughtExceptionMonitor is emitted before uncaughtException
 host: node
 spec: [node/uncaught-monitor-first, node/uncaught-exception]
 why: The order in which the two listeners were added does not matter.
+# An event cannot be probed for. Every Node that has this one also has process.report.
 needs: [process.report]
 code: |
   process.on('uncaughtException', () => log('caught'));

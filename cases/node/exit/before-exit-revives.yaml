@@ -15,6 +15,7 @@ each:
     process.once('beforeExit', () => require('fs').stat(__filename, work));
   closing-port: |
     const { port1 } = new (require('worker_threads').MessageChannel)();
-    process.once('beforeExit', () => port1.on('close', work).close());
+    port1.on('close', work);
+    process.once('beforeExit', () => port1.close());
 expect:
   order: [beforeExit, work, beforeExit, exit]

@@ -4,6 +4,7 @@ spec: [node-io/socket-read-is-callback, node/ticks-before-microtasks]
 why: A one-byte buffer splits what arrived together into two callbacks.
 reports:
   - https://github.com/oven-sh/bun/pull/42525
+# An option cannot be probed for. Node 10 lacks both onread and queueMicrotask.
 needs: [queueMicrotask]
 unmodelled: The model has no sockets.
 code: |

@@ -10,7 +10,7 @@ reports:
   - https://github.com/denoland/deno/issues/21951
 unmodelled: The model has no sockets.
 code: |
-  const socket = require('net').connect('no-such-socket');
+  const socket = require('net').connect(__dirname + '/no-such-socket');
   socket.on('close', () => log('close'));
   socket.on('error', () => {
     log('error');

@@ -34,9 +34,15 @@ each:
     spec: [node/port-delivers-in-poll]
     code: |
       const { port1, port2 } = new (require('worker_threads').MessageChannel)();
-      for (const port of [port1, port2]) port.once('message', callback).postMessage('');
+      for (const port of [port1, port2]) {
+        port.once('message', callback);
+        port.postMessage('');
+      }
   close-events: |
     const { port1, port2 } = new (require('worker_threads').MessageChannel)();
-    for (const port of [port1, port2]) port.on('close', callback).close();
+    for (const port of [port1, port2]) {
+      port.on('close', callback);
+      port.close();
+    }
 expect:
   order: [callback 1, tick 1, promise 1, callback 2, tick 2, promise 2]
