@@ -79,7 +79,12 @@ async function run(patterns: string[], flags: Flags): Promise<void> {
     );
     const results = judgeRun(
       await runSuite(suite, runtimes, {
-        ...{ repeat, timeout, jobs, shake, signal, shard: flags.shard },
+        repeat,
+        timeout,
+        jobs,
+        shake,
+        signal,
+        shard: flags.shard,
         onProgress: ({ runtime, done, total }) => showProgress(`${done}/${total} ${runtime}`),
         onUnstartable(error) {
           printProblems(error.problems);
@@ -98,7 +103,7 @@ async function run(patterns: string[], flags: Flags): Promise<void> {
     }
     if (out !== undefined) {
       const { writeSite } = await import('../report/site/write-site.js');
-      await writeSite([results], out);
+      await writeSite(results, out);
       notify(`Report: ${join(out, 'index.html')}`);
     }
     process.exitCode = unstartable && named ? 2 : Number(!flags.exitZero && !allAsExpected(results));

@@ -1,5 +1,6 @@
 // Each result with what it takes to explain it, for the reporters that write text.
-import type { Result, Results, Run, RuntimeRecord } from '../run/results.js';
+import { casesOf, circumstancesOf, nameOf } from '../run/merged.js';
+import type { Circumstances, Result, Results, Run, RuntimeRecord } from '../run/results.js';
 import { surpriseOf, type Surprise } from '../run/surprise.js';
 import type { Case } from '../suite/case.js';
 import type { Clause } from '../suite/clause.js';
@@ -8,24 +9,37 @@ import { repeatCommand } from './repeat-command.js';
 import { describeExpectation, formatLabel, formatOrder, printable } from './text.js';
 
 export interface Finding {
+  /** What tells its run from the others in the file. */
+  name: string;
   runtime: RuntimeRecord;
   result: Result;
   testCase: Case;
   clauses: Clause[];
   surprise: Surprise | undefined;
+  circumstances: Circumstances;
 }
 
 export const STALE_ADVICE =
   'the baseline lists a case that no longer exists: remove the entry, or run with --update-baseline';
 
 export function findingsOf(results: Results, run: Run): Finding[] {
-  const cases = new Map(results.cases.map((testCase) => [testCase.id, testCase]));
+  const cases = casesOf(results, run);
   const clauses = new Map(results.clauses.map((clause) => [clause.id, clause]));
+  const name = nameOf(results, run);
+  const circumstances = circumstancesOf(results, run);
   return run.results.flatMap((result) => {
     const testCase = cases.get(result.case);
     if (!testCase) return [];
     const cited = testCase.spec.flatMap((id) => clauses.get(id) ?? []);
-    return { runtime: run.runtime, result, testCase, clauses: cited, surprise: surpriseOf(result) };
+    return {
+      name,
+      runtime: run.runtime,
+      result,
+      testCase,
+      clauses: cited,
+      surprise: surpriseOf(result),
+      circumstances,
+    };
   });
 }
 
@@ -79,7 +93,7 @@ export function explainFinding(results: Results, finding: Finding): [string, str
     ['clause', clauseLines(finding)],
     ['known', [result.known?.reason]],
     ['baseline', [advice]],
-    ['repeat', [repeatCommand(results, runtime, testCase.id)]],
+    ['repeat', [repeatCommand(finding.circumstances, runtime, testCase.id)]],
   ];
   return sections
     .map(([heading, lines]): [string, string[]] => [
@@ -96,4 +110,8 @@ export function detailsOf(results: Results, finding: Finding): string {
       lines.map((line, index) => `${(index === 0 ? `${heading}:` : '').padEnd(11)}${line}`),
     )
     .join('\n');
+}
+
+export function staleOf(results: Results, run: Run): { name: string; id: string }[] {
+  return (run.stale ?? []).map((id) => ({ name: nameOf(results, run), id }));
 }

@@ -1,21 +1,29 @@
+import { nameOf } from '../run/merged.js';
 import type { Results } from '../run/results.js';
 import { countStatuses, STATUSES } from '../run/status.js';
 import { HOSTS } from '../suite/host.js';
 
 /** The runtimes side by side, with a header row: passed of supported for each host, then the count of each status. */
-export function scoreRows({ runs, cases }: Results): string[][] {
+export function scoreRows(all: Results): string[][] {
+  const { runs, cases } = all;
   const hostOf = new Map(cases.map(({ id, host }) => [id, host]));
   const hosts = HOSTS.filter((host) =>
     runs.some(({ results }) => results.some((result) => hostOf.get(result.case) === host)),
   );
-  const rows = runs.map(({ runtime, results }) => {
+  const rows = runs.map((run) => {
+    const { runtime, results } = run;
     const scores = hosts.map((host) => {
       const onHost = results.filter((result) => hostOf.get(result.case) === host);
       const { pass, unsupported } = countStatuses(onHost);
       return onHost.length === 0 ? '-' : `${pass}/${onHost.length - unsupported}`;
     });
     const counts = countStatuses(results);
-    return [runtime.id, runtime.version, ...scores, ...STATUSES.map((status) => String(counts[status]))];
+    return [
+      nameOf(all, run),
+      runtime.version,
+      ...scores,
+      ...STATUSES.map((status) => String(counts[status])),
+    ];
   });
   return [['runtime', 'version', ...hosts, ...STATUSES], ...rows];
 }

@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { toDotPath } from 'zod/v4/core';
-import { InputError, messageOf } from '../suite/problem.js';
+import { collectProblems, InputError, messageOf } from '../suite/problem.js';
 import { readText } from '../suite/read-text.js';
+import type { NamedResults } from './merge.js';
 import { resultsFile, type Results } from './results.js';
 import { RESULTS_FORMAT } from './status.js';
 import { writeAtomically } from './write-file.js';
@@ -32,12 +33,35 @@ export function writeResults(file: string, results: Results): void {
   writeAtomically(file, formatResults(results));
 }
 
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** A folder stands for its results.json, or else for the JSON files and the `--out` folders in it. */
+export function resultsFilesIn(path: string): string[] {
+  if (!isFolder(path) || existsSync(join(path, RESULTS_NAME))) return [path];
+  const holdsResults = (entry: string) => /\.json$/i.test(entry) || existsSync(join(entry, RESULTS_NAME));
+  const names = readdirSync(path).filter((name) => !name.startsWith('.'));
+  const files = names
+    .sort()
+    .map((name) => join(path, name))
+    .filter(holdsResults);
+  if (files.length === 0)
+    throw new InputError({ file: path, cause: 'no results file is here', hint: MADE_BY });
+  return files;
+}
+
+/** @throws InputError with every file that is refused. */
+export function readResultsFiles(files: readonly string[]): NamedResults[] {
+  return collectProblems(files, (file) => ({ file, results: readResults(file) }));
+}
+
 /**
  * Reads a results file, or the one in a folder.
  * @throws InputError when it is cut off, foreign or from a newer format.
  */
 export function readResults(path: string): Results {
-  const file = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, RESULTS_NAME) : path;
+  const file = isFolder(path) ? join(path, RESULTS_NAME) : path;
   const refuse = (cause: string, hint: string) => new InputError({ file, cause, hint });
   const text = readText(file, LARGEST_FILE);
   let value: unknown;

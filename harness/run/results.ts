@@ -73,28 +73,37 @@ const result = z.object({
   known: known.optional().describe("The baseline's entry for this case."),
 });
 
+const circumstances = z.object({
+  suite: z.object({
+    version: z.string().describe('The version of tickcheck.'),
+    folder: z.string().optional().describe('What --cases named, when it replaced the shipped suite.'),
+  }),
+  date: z.iso.datetime().describe('When the run began.'),
+  platform: z.object({ os: z.string(), arch: z.string() }),
+  options: z.object({
+    repeat: z.int().positive(),
+    timeout: z.int().positive(),
+    isolate: z.enum(['fast', 'process']),
+    shake: z.int().optional().describe('The seed of the injected stalls.'),
+  }),
+});
+
 const run = z.object({
   runtime: runtimeRecord,
   results: z.array(result),
   stale: texts.optional().describe('Baseline entries for cases that no longer exist.'),
+  circumstances: circumstances.optional().describe("In a merged file: this run's own, where they differ."),
+  cases: z
+    .array(caseRecord)
+    .optional()
+    .describe('In a merged file: the cases that were different in this run.'),
 });
 
 export const resultsFile = z
   .object({
     format: z.literal(RESULTS_FORMAT),
-    suite: z.object({
-      version: z.string().describe('The version of tickcheck.'),
-      folder: z.string().optional().describe('What --cases named, when it replaced the shipped suite.'),
-    }),
-    date: z.iso.datetime().describe('When the run began.'),
+    ...circumstances.shape,
     duration: z.number().nonnegative().describe('Milliseconds.'),
-    platform: z.object({ os: z.string(), arch: z.string() }),
-    options: z.object({
-      repeat: z.int().positive(),
-      timeout: z.int().positive(),
-      isolate: z.enum(['fast', 'process']),
-      shake: z.int().optional().describe('The seed of the injected stalls.'),
-    }),
     shard: z.object({ index: z.int().positive(), count: z.int().positive() }).optional(),
     baseline: z.string().optional().describe('The baseline file that the run was held against.'),
     interrupted: z.boolean().optional().describe('The run was ended early: these are the results so far.'),
@@ -110,3 +119,4 @@ export type Run = z.output<typeof run>;
 export type RuntimeRecord = z.output<typeof runtimeRecord>;
 export type Result = z.output<typeof result>;
 export type Known = z.output<typeof known>;
+export type Circumstances = z.output<typeof circumstances>;

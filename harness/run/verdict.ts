@@ -27,7 +27,7 @@ export function judge(
   const standing = standingOf(expectation, log);
 
   if (standing.kind === 'wrong') {
-    const fault = `label ${standing.index + 1}, ${JSON.stringify(log[standing.index]?.slice(0, 200))}, is in no permitted order there`;
+    const fault = describeFault(log, standing.index);
     if (ending.kind === 'error')
       return { status: 'fail', order: log, message: `${fault}; then ${ending.message}` };
     if (ending.kind !== 'stopped') return { status: 'fail', order: log, message: fault };
@@ -38,8 +38,15 @@ export function judge(
   if (ending.kind === 'stopped')
     return { status: 'timeout', order: log, message: describeLimit(limit, timeout) };
   if (standing.kind === 'permitted') return { status: 'pass', order: log };
-  const after = log.length === 0 ? 'with nothing logged' : `after ${JSON.stringify(log.at(-1))}`;
+  const after = log.length === 0 ? 'with nothing logged' : `after ${quoted(log.at(-1))}`;
   return { status: 'fail', order: log, message: `the loop drained ${after}, before the order was complete` };
+}
+
+const quoted = (label = '') => JSON.stringify(label.slice(0, 200));
+
+function describeFault(log: Order, index: number): string {
+  const place = index === 0 ? 'first' : `next after ${quoted(log[index - 1])}`;
+  return `no permitted order has ${quoted(log[index])} ${place}`;
 }
 
 function describeLimit(limit: Observation['limit'], timeout: number): string {

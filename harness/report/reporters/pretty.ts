@@ -2,7 +2,15 @@ import picocolors from 'picocolors';
 import type { Results } from '../../run/results.js';
 import { isFailure } from '../../run/status.js';
 import { allAsExpected } from '../../run/surprise.js';
-import { adviceOn, clauseLines, findingsOf, observedLines, STALE_ADVICE, type Finding } from '../findings.js';
+import {
+  adviceOn,
+  clauseLines,
+  findingsOf,
+  observedLines,
+  STALE_ADVICE,
+  staleOf,
+  type Finding,
+} from '../findings.js';
 import { repeatCommand } from '../repeat-command.js';
 import { scoreRows, summaryOf } from '../scores.js';
 import { formatTable } from '../table.js';
@@ -34,11 +42,11 @@ export default function pretty(
 function expectedLines(findings: readonly Finding[], colors: Colors): string[] {
   const rows = findings
     .filter(({ surprise }) => !surprise)
-    .map(({ runtime, result: { case: id, status, orders, message = '', known } }) => {
+    .map(({ name, result: { case: id, status, orders, message = '', known } }) => {
       const seen = orders.map(({ order, count }) => `${count}× ${formatOrder(order)}`).join(' | ');
       const note = isFailure(status) ? `known: ${known?.reason}` : seen || message;
       const paint = status === 'pass' ? colors.green : colors.yellow;
-      return [paint(status), printable(id), printable(runtime.id), colors.dim(printable(note))];
+      return [paint(status), printable(id), printable(name), colors.dim(printable(note))];
     });
   return formatTable(rows);
 }
@@ -62,18 +70,18 @@ function failureLines(results: Results, failures: readonly Finding[], colors: Co
     );
 
   const onRuntime = (finding: Finding) => {
-    const { runtime, result } = finding;
+    const { name, runtime, result } = finding;
     const advice = results.baseline === undefined ? undefined : adviceOn(finding);
     const messages = [result.message, advice].flatMap((text) => (text ? printable(text) : []));
     return [
-      `  ${colors.red(result.status)} on ${colors.bold(printable(runtime.id))} (${printable(runtime.version)})`,
+      `  ${colors.red(result.status)} on ${colors.bold(printable(name))} (${printable(runtime.version)})`,
       ...section(
         '    ',
         'observed',
         observedLines(finding, (label) => colors.bold(colors.red(label))),
       ),
       ...section('    ', 'because', messages),
-      ...section('    ', 'repeat', [printable(repeatCommand(results, runtime, testCase.id))]),
+      ...section('    ', 'repeat', [printable(repeatCommand(finding.circumstances, runtime, testCase.id))]),
     ];
   };
   return [
@@ -91,10 +99,10 @@ function baselineLines(results: Results, findings: readonly Finding[], colors: C
   return [
     ...findings
       .filter(({ surprise, result }) => surprise && !isFailure(result.status))
-      .map((finding) => line(finding.result.case, finding.runtime.id, adviceOn(finding))),
-    ...results.runs.flatMap(({ runtime, stale = [] }) =>
-      stale.map((id) => line(id, runtime.id, STALE_ADVICE)),
-    ),
+      .map((finding) => line(finding.result.case, finding.name, adviceOn(finding))),
+    ...results.runs
+      .flatMap((run) => staleOf(results, run))
+      .map(({ id, name }) => line(id, name, STALE_ADVICE)),
   ];
 }
 

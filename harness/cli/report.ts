@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import type { ReporterName } from '../report/reporters/index.js';
+import { writeSite } from '../report/site/write-site.js';
+import { mergeResults } from '../run/merge.js';
+import { readResultsFiles, RESULTS_NAME, resultsFilesIn, writeResults } from '../run/results-file.js';
+import { InputError } from '../suite/problem.js';
+import { notify, printProblems } from './shared/output.js';
+import { printReport, reporterOption } from './shared/reporter-option.js';
+
+interface Flags {
+  out?: string;
+  reporter?: ReporterName;
+  partial?: boolean;
+}
+
+export default function define(command: Command): void {
+  command
+    .description('merge results files and build the site')
+    .argument('<results...>', 'results files, or folders that hold them')
+    .option('--out <dir>', `write the site and the merged ${RESULTS_NAME}`)
+    .addOption(reporterOption())
+    .option('--partial', 'go on although a shard is missing, doubled or interrupted')
+    .action(async (paths: string[], { out, reporter, partial }: Flags) => {
+      if (out === undefined && !reporter) {
+        throw new InputError({
+          cause: 'report has nowhere to write',
+          hint: 'add --out DIR, or --reporter NAME',
+        });
+      }
+      const { results, problems } = mergeResults(readResultsFiles(paths.flatMap(resultsFilesIn)));
+      if (problems.length > 0 && !partial) throw new InputError(problems);
+      printProblems(problems);
+      if (reporter) await printReport(results, reporter);
+      if (out === undefined) return;
+      writeResults(join(out, RESULTS_NAME), results);
+      await writeSite(results, out);
+      notify(`Report: ${join(out, 'index.html')}`);
+    });
+}
