@@ -2,8 +2,8 @@ title: An interval's next tick comes after a timer of the same delay that its ca
 host: web
 spec: [html/interval-rearm, html/timer-order, html/task-source-order]
 why: >-
-  The next wait starts only when the callback has returned, so it is the younger timer. A host that keeps a
-  fixed rhythm arms it first.
+  The next wait starts only when the callback has returned, so it is the younger timer. Chromium, Firefox
+  and WebKit agree against the standard here: they keep a fixed rhythm, so the tick comes first.
 code: |
   let ticks = 0;
   const id = setInterval(() => {

@@ -1,7 +1,9 @@
 title: An interval's next tick comes after a timer of the same delay that its microtask sets
 host: web
 spec: [html/interval-rearm, html/checkpoint-after-callback, html/timer-order, html/task-source-order]
-why: The checkpoint is part of calling the callback, so it too comes before the next wait starts.
+why: >-
+  The checkpoint is part of calling the callback, so it too comes before the next wait starts. Chromium,
+  Firefox and WebKit agree against the standard here, and run the tick first.
 code: |
   let ticks = 0;
   const id = setInterval(() => {

@@ -35,6 +35,14 @@ each:
       const signal = AbortSignal.timeout(1);
       listen(signal, 'abort');
       setTimeout(() => {}, 10); // A timeout signal alone keeps no server process alive.
+  uncaught-exception:
+    spec: [html/report-exception, webidl/report-after-cleanup]
+    needs: [self, addEventListener]
+    code: |
+      listen(self, 'error');
+      setTimeout(() => {
+        throw new Error('thrown');
+      }, 0);
   unhandled-rejection:
     spec: [html/rejection-notify]
     needs: [self, addEventListener, PromiseRejectionEvent]

@@ -11,7 +11,7 @@ code: |
     setTimeout(() => log('0 ms'), 0);
   };
   function nest(depth) {
-    if (depth < 8) setTimeout(() => nest(depth + 1), 0);
+    if (depth < 12) setTimeout(() => nest(depth + 1), 0);
     else port1.postMessage(null);
   }
   nest(0);

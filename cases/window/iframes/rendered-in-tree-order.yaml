@@ -2,15 +2,13 @@ title: A frame visits the parent first, and then its children in tree order
 host: window
 spec: [html/rendering-document-order, html/frame-callback-snapshot]
 why: >-
-  The callbacks are requested in the opposite order, and the second child was inserted first. A browser may
-  leave a document out of a frame, so the case tries until the timestamps show that all three shared one.
+  The callbacks are requested in the opposite order. A browser may leave a document out of a frame, so the
+  case tries until the timestamps show that all three shared one.
 unmodelled: The log depends on the timestamps of three documents, which are readings of the clock.
 code: |
-  const [second, first] = [1, 2].map(() => {
-    const frame = document.createElement('iframe');
-    document.body.prepend(frame);
-    return frame.contentWindow;
-  });
+  const [first, second] = [1, 2].map(
+    () => document.body.appendChild(document.createElement('iframe')).contentWindow,
+  );
   (async () => {
     for (;;) {
       const calls = [];

@@ -1,7 +1,9 @@
 title: Observers are called in the order in which they got their first record
 host: window
 spec: [dom/mutation-observer-order]
-why: DOM keeps a set of pending observers, to which each is appended with its first record.
+why: >-
+  DOM keeps a set of pending observers, to which each is appended with its first record. Chromium, Firefox
+  and WebKit agree against the standard here, and call the older observer first.
 code: |
   const [older, newer] = ['older observer', 'newer observer'].map((name) => {
     const element = document.createElement('p');

@@ -39,6 +39,7 @@ code: |
           for (const width of [280, 300]) {
             frame.width = width;
             frame.getBoundingClientRect();
+            body.getBoundingClientRect();
           }
         }),
       ),

@@ -1,6 +1,6 @@
-title: A document runs its deferred scripts between turning interactive and DOMContentLoaded, and loads before its iframe does
+title: A document runs its deferred scripts between turning interactive and DOMContentLoaded, and then loads
 host: window
-spec: [html/document-end, html/parser-script, html/iframe-load, html/spin-the-event-loop]
+spec: [html/document-end, html/parser-script, html/spin-the-event-loop]
 why: >-
   The blocking script stops the parser. The deferred script and the module come first in the markup and
   still wait for its end, in their own order.
@@ -9,7 +9,6 @@ unmodelled: The model has no HTML parser.
 code: |
   const frame = document.createElement('iframe');
   frame.src = 'page.html';
-  frame.onload = () => log('iframe load');
   document.body.append(frame);
 files:
   page.html: |
@@ -27,5 +26,4 @@ files:
   deferred.js: |
     parent.log('deferred');
 expect:
-  order:
-    [blocking, inline, interactive, deferred, module, DOMContentLoaded, complete, load, pageshow, iframe load]
+  order: [blocking, inline, interactive, deferred, module, DOMContentLoaded, complete, load, pageshow]

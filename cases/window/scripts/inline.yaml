@@ -1,4 +1,4 @@
-title: An inline script runs while it is inserted, and an inline module in a later task
+title: An inline script runs as soon as it and its siblings are inserted, and an inline module in a later task
 host: window
 spec: [html/script-inline, html/no-checkpoint-under-script, dom/post-connection-steps]
 why: >-

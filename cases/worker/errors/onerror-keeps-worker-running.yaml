@@ -1,13 +1,12 @@
 title: A worker's onerror handler takes its place among the listeners, and the loop goes on
 host: worker
-spec: [html/report-exception, html/event-handler-position, html/checkpoint-after-callback, html/timer-order]
+spec: [html/report-exception, html/event-handler-position, html/timer-order]
 why: >-
-  No script is on the stack when a timer's exception is reported, so a checkpoint follows the handler.
-  Returning true cancels the event.
+  An uncaught exception does not end a worker. Returning true cancels the event, which keeps it from the
+  owner but not from the next listener.
 code: |
   onerror = () => {
     log('handler');
-    queueMicrotask(() => log('microtask'));
     return true;
   };
   addEventListener('error', () => log('listener'));
@@ -16,4 +15,4 @@ code: |
   }, 0);
   setTimeout(() => log('next timer'), 0);
 expect:
-  order: [handler, microtask, listener, next timer]
+  order: [handler, listener, next timer]
