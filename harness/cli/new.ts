@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { parse } from 'node:path';
+import type { Command } from 'commander';
+import { describeEnding } from '../report/model-words.js';
+import { formatOrder, plural } from '../report/text.js';
+import { withModelPool } from '../run/model-pool.js';
+import { writeAtomically } from '../run/write-file.js';
+import type { Case } from '../suite/case.js';
+import { formatCase } from '../suite/format-case.js';
+import { InputError } from '../suite/problem.js';
+import {
+  addLimitOptions,
+  addSourceArguments,
+  limitsOf,
+  problemOfStop,
+  type SourceFlags,
+  sourceOf,
+} from './shared/model-options.js';
+import { notify } from './shared/output.js';
+
+interface Flags extends SourceFlags {
+  title?: string;
+  out?: string;
+  force?: boolean;
+}
+
+export default function define(command: Command): void {
+  addSourceArguments(
+    command.description('turn a snippet into a case file, with expect filled in by the model'),
+  )
+    .option('--title <text>', "the case's title (default: the file's name)")
+    .option('--out <file>', 'write the case here instead of to standard output')
+    .option('--force', 'replace the file if it exists');
+  addLimitOptions(command).action(create);
+}
+
+async function create(file: string, flags: Flags): Promise<void> {
+  const { out } = flags;
+  const { source } = sourceOf(file, flags);
+  if (out !== undefined && existsSync(out) && !flags.force) {
+    throw new InputError({
+      file: out,
+      cause: 'it exists already',
+      hint: 'name a new .yaml file, or add --force',
+    });
+  }
+  const { stop, orders, clauses } = await withModelPool({ jobs: 1, limits: limitsOf(flags) }, (pool) =>
+    pool.explore(source),
+  );
+  if (stop) throw new InputError(problemOfStop(file, stop));
+  const bad = orders.find(({ ending }) => ending.kind !== 'drained');
+  if (bad) {
+    const cause = `it can log ${formatOrder(bad.order)} and then ${describeEnding(bad)}`;
+    throw new InputError({
+      file,
+      cause,
+      hint: 'a case must end normally: handle every error, and close what it opens',
+    });
+  }
+
+  const known: Partial<Case> = source;
+  const title = flags.title?.trim() || (known.title ?? parse(file).name);
+  const text = formatCase(
+    source,
+    orders.map(({ order }) => order),
+    { ...known, title },
+  );
+  if (out === undefined) process.stdout.write(text);
+  else writeAtomically(out, text);
+  notify(
+    `${out === undefined ? 'The case has' : `Wrote ${out}, with`} ${plural(orders.length, 'permitted order')}.`,
+  );
+  if (!known.spec && clauses.length > 0)
+    notify(`For "spec", cite those that decide it of: ${clauses.join(', ')}`);
+}

@@ -1,0 +1,69 @@
+// The model's answers in plain words. This is free of `node:*`, so that the playground says the same.
+import { describePlace, type Moment, type Outcome, type Stall, type Stop } from '../model/result.js';
+import type { Order } from '../suite/expectation.js';
+import { commonChains } from '../suite/precedence.js';
+import { formatLabel, formatOrder, printable } from './text.js';
+
+/** Up to this many choices are all told; of more, only those that depart from the usual. */
+const FEW_CHOICES = 4;
+
+export function describeStop(stop: Stop): string {
+  if (stop.kind === 'limit') return stop.message;
+  return printable(stop.place ? `${describePlace(stop.place)}: ${stop.message}` : stop.message);
+}
+
+/** How to get past a stop on the command line. */
+export function hintForStop(stop: Stop): string {
+  return stop.kind === 'limit'
+    ? `--max-${stop.limit} raises the limit`
+    : 'docs/model.md lists what is modelled';
+}
+
+function describeMoment({ what, place }: Moment): string {
+  return place ? `${describePlace(place)} (${what})` : what;
+}
+
+export function describeStall({ ms, after, before }: Stall): string {
+  const [from, to] = [after.place, before.place];
+  const between =
+    from && to && from.file === undefined && to.file === undefined && from.line !== to.line
+      ? `lines ${from.line} and ${to.line}`
+      : `${describeMoment(after)} and ${describeMoment(before)}`;
+  return `the process stalls ${ms} ms between ${between}`;
+}
+
+/** What an order asks of the clock, such as "only if the process stalls 5 ms between lines 1 and 2". */
+export function describeTiming({ stalls, late }: Outcome): string {
+  const conditions = [
+    ...(late ? ['a timer waits longer than it was asked to'] : []),
+    ...stalls.map(describeStall),
+  ];
+  return conditions.length === 0 ? 'needs no stall' : printable(`only if ${conditions.join(', and ')}`);
+}
+
+/** The choices that lead to an order, each placed by the label before it. */
+export function describeChoices({ choices, order }: Outcome): string[] {
+  const told = choices.length <= FEW_CHOICES ? choices : choices.filter(({ usual }) => !usual);
+  const lines = told.map(({ text, labels }) => {
+    const last = order[labels - 1];
+    return `${last === undefined ? 'before any label' : `after ${formatLabel(last)}`}: ${printable(text)}`;
+  });
+  if (told.length === choices.length) return lines;
+  return [...lines, `every ${told.length > 0 ? 'other ' : ''}choice goes the usual way`];
+}
+
+export function describeEnding({ ending }: Outcome): string | undefined {
+  if (ending.kind === 'drained') return undefined;
+  return printable(`${ending.kind === 'error' ? 'ends in error' : 'never ends'}: ${ending.message}`);
+}
+
+/** What every one of several orders has in common, one fact a line. */
+export function describeCommon(orders: readonly Order[]): string[] {
+  const chains = commonChains(orders);
+  const forced = chains.filter((chain) => chain.length > 1);
+  const loose = chains.filter((chain) => chain.length === 1).flat();
+  const lines = forced.map((chain) => chain.map(formatLabel).join(' before '));
+  if (loose.length > 0)
+    lines.push(`${formatOrder(loose)} ${loose.length === 1 ? 'is' : 'are'} logged, in no set place`);
+  return lines.length > 0 ? lines : ['no label is certain'];
+}
