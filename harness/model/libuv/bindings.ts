@@ -11,10 +11,9 @@ import {
   throwError,
 } from '../bridge.js';
 import type { Handle } from './handle.js';
+import { SIGNALS } from './signal.js';
 
 type Method = (...args: Guest[]) => Guest | void;
-
-const SIGNALS = ['SIGUSR2', 'SIGHUP', 'SIGINT', 'SIGTERM', 'SIGWINCH'];
 
 /** An exception cannot unwind through libuv, so it ends the run. */
 export function callbackOf(run: Run, callback: Guest): (...args: Guest[]) => void {

@@ -4,6 +4,8 @@ import { type Descriptor, IoWatcher, POLLIN } from './io.js';
 import type { Loop, Part } from './loop.js';
 import type { Snapshot } from './snapshot.js';
 
+export const SIGNALS = ['SIGUSR2', 'SIGHUP', 'SIGINT', 'SIGTERM', 'SIGWINCH'];
+
 /** A loop's signal pipe, and the process's handlers that write to it. */
 export class SignalPipe implements Descriptor, Part {
   readonly text = 'the signal pipe';

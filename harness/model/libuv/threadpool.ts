@@ -13,8 +13,7 @@ export interface Work {
   /** Tells it from any other request of the run, whatever the schedule. */
   readonly key: string;
   readonly text: string;
-  /** What the thread does. */
-  work?(): void;
+  readonly cancellable?: boolean;
   done(cancelled: boolean): void;
 }
 
@@ -68,14 +67,16 @@ export class ThreadPool implements Part {
       text: `${request.text} finishes`,
       happen: () => {
         this.#begun = Math.max(this.#begun - 1, position);
-        request.work?.();
         this.#report(request, false);
       },
     }));
   }
 
   snapshot(into: Snapshot): void {
-    into.add(this.#begun, ...this.#unfinished.map(({ key }) => key));
+    const keys = this.#unfinished.map(({ key }) => key);
+    // Among those that have a thread each, only cancelling could tell the order.
+    if (this.#unfinished.some(({ cancellable }) => cancellable)) into.add(this.#begun, ...keys);
+    else into.add(...keys.slice(0, THREADS).sort(), ...keys.slice(THREADS));
     into.add(...this.#finished.flatMap(({ request, cancelled }) => [request.key, cancelled]));
   }
 

@@ -74,6 +74,7 @@ export function uvGlobal(wakeUp: WakeUp, pool: ThreadPool): GuestObject {
       const [status, report] = [statOf(loop, path), callbackOf(run, callback)];
       const request: Work = {
         key: String(requests++),
+        cancellable: true,
         text: named('stat request', run.place),
         done: (cancelled) => report(cancelled ? 'ECANCELED' : status),
       };

@@ -50,8 +50,9 @@ export class Environment {
     return this.#shared.get(make) as T;
   }
 
-  /** Numbers what the program schedules. */
-  serial(): number {
-    return ++this.#serials;
+  /** A name, for comparing states, that nothing else in this run has. */
+  uniqueKey(): () => string {
+    const key = String(++this.#serials);
+    return () => key;
   }
 }

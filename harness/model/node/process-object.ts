@@ -15,7 +15,7 @@ import { named } from '../libuv/handle.js';
 import type { Environment } from './environment.js';
 import { invalidType, option, validateFunction } from './errors.js';
 import { Emitter, emitterClass } from './events/emitter.js';
-import { FOLDER } from './fs/paths.js';
+import { kill, listenIfSignal, PID } from './signals.js';
 
 function warningOf(warning: Guest, type: Guest, code: Guest): Guest {
   if (isObject(warning) && kindOf(warning) === 'error') return warning;
@@ -26,7 +26,9 @@ function warningOf(warning: Guest, type: Guest, code: Guest): Guest {
 
 export function processObject(env: Environment): GuestObject {
   const { run, process, queues } = env;
-  const object = define(env.shared(emitterClass).create(new Emitter()), {
+  const emitter = new Emitter();
+  emitter.onChange = (type) => listenIfSignal(env, type, emitter.listeners(type).length > 0);
+  const object = define(env.shared(emitterClass).create(emitter), {
     nextTick(callback, ...args) {
       validateFunction(callback);
       queues.nextTick(named('tick', run.place), () => call(callback, undefined, ...args));
@@ -36,7 +38,8 @@ export function processObject(env: Environment): GuestObject {
       process.exit();
     },
     emitWarning: (warning, type, code) => process.emitWarning(warningOf(warning, type, code)),
-    cwd: () => FOLDER,
+    kill: (pid, signal) => kill(env, pid, signal),
+    pid: PID,
   });
   const setExitCode = (_self: Guest, code: Guest) => void (process.exitCode = code);
   defineAccessor(object, 'exitCode', () => process.exitCode, setExitCode);

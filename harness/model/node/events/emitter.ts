@@ -42,6 +42,8 @@ export class Emitter {
   readonly lists = new Map<Guest, readonly Listener[]>();
   readonly warned = new Set<Guest>();
   maxListeners = DEFAULT_MAX_LISTENERS;
+  /** Told when an event gets a listener or loses one. */
+  onChange: (type: Guest) => void = () => {};
 
   constructor(public captureRejections = false) {}
 
@@ -71,6 +73,7 @@ function addListener(
   if (prepend) env.run.reach('node/listener-prepend');
   const others = emitter.listeners(type);
   emitter.lists.set(keyOf(type), prepend ? [listener, ...others] : [...others, listener]);
+  emitter.onChange(type);
   if (emitter.maxListeners > 0 && others.length >= emitter.maxListeners && !emitter.warned.has(type)) {
     emitter.warned.add(type);
     env.process.warn('MaxListenersExceededWarning', 'Possible EventEmitter memory leak detected');
@@ -103,6 +106,7 @@ function removeListener(env: Environment, emitter: Emitter, type: Guest, callbac
     const rest = list.filter((listener) => listener !== found);
     if (rest.length > 0) emitter.lists.set(keyOf(type), rest);
     else emitter.lists.delete(keyOf(type));
+    emitter.onChange(type);
     emitMeta(env, emitter, 'removeListener', type, found.given);
   }
   return objectOf(emitter);

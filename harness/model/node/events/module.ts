@@ -6,30 +6,18 @@ import {
   GuestError,
   type GuestObject,
   type GuestPromise,
-  invoke,
   isCallable,
   leaveUnmodelled,
   newArray,
-  newFunction,
-  newObject,
   registeredSymbol,
 } from '../../bridge.js';
 import type { Environment } from '../environment.js';
-import { abortError, invalidType } from '../errors.js';
+import { abortError } from '../errors.js';
 import { promiseFrom } from '../promises.js';
 import { signalOption } from './abort.js';
 import { emitterClass, errorMonitor } from './emitter.js';
-
-/** eventTargetAgnosticAddListener. Returns what removes the listener. */
-function listenOnce(target: Guest, name: Guest, steps: (...args: Guest[]) => void): () => void {
-  const listener = newFunction('', steps);
-  const isEmitter = isCallable(get(target, 'on'));
-  if (isEmitter) invoke(target, 'once', name, listener);
-  else if (isCallable(get(target, 'addEventListener'))) {
-    invoke(target, 'addEventListener', name, listener, newObject({ once: true }));
-  } else invalidType('emitter', 'an EventEmitter or an EventTarget');
-  return () => void invoke(target, isEmitter ? 'removeListener' : 'removeEventListener', name, listener);
-}
+import { listen } from './listen.js';
+import { on } from './on.js';
 
 function nextEvent(env: Environment, target: Guest, name: Guest, options: Guest): GuestPromise {
   const signal = signalOption(options);
@@ -40,9 +28,9 @@ function nextEvent(env: Environment, target: Guest, name: Guest, options: Guest)
       for (const remove of removers) remove();
       how(value);
     };
-    removers.push(listenOnce(target, name, (...args) => settle(resolve, newArray(args))));
+    removers.push(listen(target, name, 'once', (...args) => settle(resolve, newArray(args))));
     if (name !== 'error' && isCallable(get(target, 'once'))) {
-      removers.push(listenOnce(target, 'error', (error) => settle(reject, error)));
+      removers.push(listen(target, 'error', 'once', (error) => settle(reject, error)));
     }
     if (signal) removers.push(signal.whenAborted(() => settle(reject, abortError(signal.reason))));
   });
@@ -60,6 +48,7 @@ export function eventsModule(env: Environment): GuestObject {
   define(EventEmitter, {
     EventEmitter,
     once: (target, name, options) => once(env, target, name, options),
+    on: (target, name, options) => on(env, target, name, options),
     errorMonitor: env.shared(errorMonitor),
     captureRejectionSymbol: registeredSymbol('nodejs.rejection'),
   });
@@ -72,7 +61,6 @@ export function eventsModule(env: Environment): GuestObject {
     'getMaxListeners',
     'init',
     'listenerCount',
-    'on',
     'setMaxListeners',
     'usingDomains',
   ]);

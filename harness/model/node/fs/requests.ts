@@ -7,13 +7,13 @@ import { makeCallback } from '../callback-scope.js';
  */
 export function requestChain(env: Environment, text: string, length: number, onComplete: () => void): void {
   const { run, pool } = env;
-  const id = env.serial();
+  const key = env.uniqueKey();
   const submit = (step: number) => {
     run.reach('node/fs-any-order');
     if (run.phase === 'poll') run.reach('node/fs-one-step-per-iteration');
     run.reach('node/fs-calls-back-in-poll');
     pool.submit({
-      key: `${id}.${step}`,
+      key: `${key()}.${step}`,
       text: length > 1 ? `request ${step} of ${length} of ${text}` : text,
       done: () => makeCallback(env, step < length ? () => submit(step + 1) : onComplete),
     });

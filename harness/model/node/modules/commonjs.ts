@@ -23,6 +23,7 @@ import { diskOf } from '../fs/operations.js';
 import { dirnameOf, fileAt, pathOfFile, resolvePath, textOfFile } from '../fs/paths.js';
 import { builtin, isFileSpecifier } from './builtins.js';
 import { isModuleFile, requireModule } from './esm.js';
+import { withLongAwaits } from './long-await.js';
 
 const WRAPPER_PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 const SUFFIXES = ['', '.js', '.json', '/index.js', '/index.json'];
@@ -98,7 +99,11 @@ function compile(env: Environment, module: GuestObject, file: string): void {
   const { realm, run } = env;
   const [text, filename] = [textOfFile(run.source, file), pathOfFile(run.source, file)];
   if (file.endsWith('.json')) return set(module, 'exports', invoke(get(realm.global, 'JSON'), 'parse', text));
-  const wrapper = realm.compileFunction(text, file, WRAPPER_PARAMETERS);
+  const wrapper = realm.compileFunction(
+    env.rules.shortAwait ? text : withLongAwaits(text),
+    file,
+    WRAPPER_PARAMETERS,
+  );
   const exports = get(module, 'exports');
   call(wrapper, exports, exports, makeRequireFunction(env, filename), module, filename, dirnameOf(filename));
 }

@@ -114,6 +114,7 @@ export function runEntryModule(env: Environment): () => number | undefined {
   }
 
   run.reach('node/module-entry-is-microtask');
+  if (isAsync) run.reach('node/unsettled-top-level-await');
   let evaluation: GuestPromise | undefined;
   const report = (error: Guest) => process.triggerUncaughtException(error, 'unhandledRejection');
   const start = () => {
@@ -127,9 +128,5 @@ export function runEntryModule(env: Environment): () => number | undefined {
   // Nothing else is under way while the files are read, so one request stands for them all.
   if (rules.readsModulesInPool) requestChain(env, 'the reading of the entry module', 1, startSoon);
   else startSoon();
-  return () => {
-    if (!evaluation || inspectPromise(evaluation).state !== 'pending') return undefined;
-    run.reach('node/unsettled-top-level-await');
-    return UNSETTLED;
-  };
+  return () => (evaluation && inspectPromise(evaluation).state === 'pending' ? UNSETTLED : undefined);
 }

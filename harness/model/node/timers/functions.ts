@@ -1,10 +1,12 @@
 // https://github.com/nodejs/node/blob/v26.x/lib/timers.js
 import {
+  asQuiet,
   call,
   defineClass,
   defineLazy,
   type Guest,
   type GuestFunction,
+  keyOf,
   newFunction,
   newMethod,
   objectOf,
@@ -19,7 +21,7 @@ import { timerPromises } from './promises.js';
 import { setTimeout, type Timeout } from './timeout.js';
 
 /** The timers whose number the program has asked for, which clearTimeout takes too. */
-const knownTimersById = () => new Map<string, Timeout>();
+const timersById = (): Timeout[] => [];
 
 function clearTimer(env: Environment, timer: Timeout | undefined): void {
   env.run.reach('node/timer-clear');
@@ -61,8 +63,9 @@ function timeoutClass(env: Environment) {
   });
   const toPrimitive = (self: Guest) => {
     const timer = made.stateOf(self);
-    if (timer) env.shared(knownTimersById).set(String(timer.id), timer);
-    return timer?.id;
+    const known = env.shared(timersById);
+    if (timer && !known.includes(timer)) known.push(timer);
+    return timer && known.indexOf(timer) + 1;
   };
   const dispose = (self: Guest) => clearTimer(env, made.stateOf(self));
   defineLazy(made.prototype, WELL_KNOWN.toPrimitive, () => newMethod('toPrimitive', toPrimitive), false);
@@ -95,32 +98,34 @@ function clearImmediate(env: Environment, value: Guest): void {
 
 function clearTimeout(env: Environment, value: Guest): void {
   const isId = typeof value === 'number' || typeof value === 'string';
-  clearTimer(
-    env,
-    isId ? env.shared(knownTimersById).get(String(value)) : env.shared(timeoutClass).stateOf(value),
-  );
+  clearTimer(env, isId ? env.shared(timersById)[Number(value) - 1] : env.shared(timeoutClass).stateOf(value));
+}
+
+/** The call that a timer or an immediate will make, and its name when states are compared. */
+function scheduledCall(callback: Guest, self: () => object, args: Guest[]) {
+  validateFunction(callback);
+  return {
+    run: () => void call(callback, objectOf(self()), ...args),
+    key: () => [callback, objectOf(self()), ...args].map(keyOf).join(''),
+  };
 }
 
 function timerSetter(env: Environment, name: string, repeats: boolean): GuestFunction {
-  return newFunction(name, (callback, delay, ...args) => {
-    validateFunction(callback);
-    const timer: Timeout = setTimeout(env, () => void call(callback, objectOf(timer), ...args), delay, {
-      repeats,
-    });
+  const setter = newFunction(name, (callback, delay, ...args) => {
+    const { run, key } = scheduledCall(callback, () => timer, args);
+    const timer: Timeout = setTimeout(env, run, delay, { repeats, key });
     return env.shared(timeoutClass).create(timer);
   });
+  return asQuiet(setter);
 }
 
 function immediateSetter(env: Environment): GuestFunction {
-  return newFunction('setImmediate', (callback, ...args) => {
-    validateFunction(callback);
-    const text = named('immediate', env.run.place);
-    const immediate: Immediate = env.immediates.add(
-      text,
-      () => void call(callback, objectOf(immediate), ...args),
-    );
+  const setter = newFunction('setImmediate', (callback, ...args) => {
+    const { run, key } = scheduledCall(callback, () => immediate, args);
+    const immediate: Immediate = env.immediates.add(named('immediate', env.run.place), run, key);
     return env.shared(immediateClass).create(immediate);
   });
+  return asQuiet(setter);
 }
 
 function withPromiseForm(

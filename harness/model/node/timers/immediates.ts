@@ -8,7 +8,8 @@ import { closeScope, makeCallback } from '../callback-scope.js';
 import type { Environment } from '../environment.js';
 
 export interface Immediate {
-  readonly id: number;
+  /** Names it when states are compared. */
+  readonly key: () => string;
   readonly text: string;
   readonly callback: () => void;
   referenced: boolean;
@@ -43,10 +44,10 @@ export class Immediates implements Part {
     return [...this.#outstanding, ...this.#queue];
   }
 
-  add(text: string, callback: () => void): Immediate {
+  add(text: string, callback: () => void, key = this.#env.uniqueKey()): Immediate {
     const { run } = this.#env;
     if (run.phase === 'check') run.reach('node/immediate-nested-waits');
-    const immediate = { id: this.#env.serial(), text, callback, referenced: true, destroyed: false };
+    const immediate = { key, text, callback, referenced: true, destroyed: false };
     this.#queue.push(immediate);
     this.#toggleImmediateRef();
     return immediate;
@@ -74,7 +75,7 @@ export class Immediates implements Part {
   }
 
   snapshot(into: Snapshot): void {
-    into.add(...this.#queue.flatMap(({ id, referenced }) => [id, referenced]));
+    into.add(...this.#queue.flatMap(({ key, referenced }) => [key(), referenced]));
   }
 
   /**

@@ -21,10 +21,12 @@ export interface Timers extends Part {
 export interface TimeoutOptions {
   repeats?: boolean;
   referenced?: boolean;
+  /** Names what it will do, if the program set it. Polling with timers then comes back to an equal state. */
+  key?: () => string;
 }
 
 export class Timeout {
-  readonly id: number;
+  readonly key: () => string;
   readonly text: string;
   readonly delay: number;
   readonly repeats: boolean;
@@ -40,7 +42,7 @@ export class Timeout {
   #list: Timeout[] | undefined;
 
   constructor(env: Environment, callback: () => void, delay: Guest, options: TimeoutOptions = {}) {
-    this.id = env.serial();
+    this.key = options.key ?? env.uniqueKey();
     this.delay = coerceDelay(env, delay);
     this.repeats = options.repeats ?? false;
     this.referenced = options.referenced ?? true;
@@ -61,7 +63,7 @@ export class Timeout {
   }
 
   snapshot(into: Snapshot): void {
-    into.add(this.id, this.referenced, this.destroyed, !this.callback);
+    into.add(this.key(), this.repeats, this.referenced, this.destroyed, !this.callback);
     into.addTime(this.start);
   }
 }

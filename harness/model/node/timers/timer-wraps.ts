@@ -58,7 +58,8 @@ export class TimerWraps implements Timers {
       into.add('list', handle.id);
       for (const timer of timers) timer.snapshot(into);
     }
-    for (const [timer, handle] of this.#ownHandles) if (!handle.closing) into.add(timer.id, handle.id);
+    for (const [timer, handle] of this.#ownHandles)
+      if (!handle.closing) into.add(timer.key(), timer.delay, handle.id);
   }
 
   /** TimerWrap::Now, which also moves the loop's cached time. */
