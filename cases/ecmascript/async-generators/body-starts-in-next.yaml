@@ -1,6 +1,6 @@
 title: An async generator binds its parameters when it is called, and starts its body inside the first next
 host: ecmascript
-spec: [ecmascript/generator-start, ecmascript/generator-next, ecmascript/run-to-completion]
+spec: [ecmascript/generator-start, ecmascript/generator-next]
 why: Neither waits for a job.
 code: |
   async function* generate(parameter = log('parameter')) {

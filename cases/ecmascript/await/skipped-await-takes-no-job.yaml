@@ -1,6 +1,6 @@
 title: An await that is not evaluated does not suspend
 host: ecmascript
-spec: [ecmascript/await, ecmascript/async-start, ecmascript/run-to-completion]
+spec: [ecmascript/async-start]
 why: Only reaching an await suspends. Having one in the other branch of an expression does not.
 code: |
   (async function (cached) {

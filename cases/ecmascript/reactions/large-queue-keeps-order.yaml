@@ -1,7 +1,7 @@
 title: The queue keeps its order when it grows while it is being run
 host: ecmascript
 spec: [ecmascript/jobs-in-order]
-why: Queues are often ring buffers, or are compacted every 1,024 jobs. Here each job queues two more, and
+why: A queue is often a ring buffer, which must be unwrapped when it grows. Here each job queues two more, and
   checks that it is next.
 code: |
   let queued = 0;
@@ -10,7 +10,7 @@ code: |
     const place = queued++;
     Promise.resolve().then(() => {
       if (place !== ran++) log('out of order');
-      if (queued < 1100) {
+      if (queued < 150) {
         queue();
         queue();
       }

@@ -6,16 +6,16 @@ spec:
   - ecmascript/thenable-job
   - ecmascript/reaction-job
   - ecmascript/jobs-in-order
-why: The shortcut for native promises depends on that one property. Without it an await takes three jobs.
+why: The shortcut for native promises depends on that one property. Without it an await takes three jobs, the
+  first of which calls `then`, which reads the property again.
 code: |
   // Counts the turns of the job queue.
   [1, 2, 3, 4].reduce((chain, n) => chain.then(() => log('turn ' + n)), Promise.resolve());
   const promise = Promise.resolve();
-  Object.defineProperty(promise, 'constructor', { configurable: true, get() { log('constructor read'); } });
+  Object.defineProperty(promise, 'constructor', { get() { log('constructor read'); } });
   (async function () {
     await promise;
     log('resumed');
   })();
-  Object.defineProperty(promise, 'constructor', { value: Promise });
 expect:
-  order: [constructor read, turn 1, turn 2, turn 3, resumed, turn 4]
+  order: [constructor read, turn 1, constructor read, turn 2, turn 3, resumed, turn 4]

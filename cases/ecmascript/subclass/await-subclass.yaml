@@ -7,6 +7,7 @@ spec:
   - ecmascript/reaction-job
   - ecmascript/jobs-in-order
 why: It is wrapped in a native promise like any other thenable.
+needs: [Symbol.species]
 code: |
   // Counts the turns of the job queue.
   [1, 2, 3, 4].reduce((chain, n) => chain.then(() => log('turn ' + n)), Promise.resolve());

@@ -7,7 +7,7 @@ spec:
   - ecmascript/reaction-job
   - ecmascript/jobs-in-order
 why: The result is converted with the species constructor, not with Promise.
-needs: [Promise.prototype.finally]
+needs: [Symbol.species, Promise.prototype.finally]
 code: |
   // Counts the turns of the job queue.
   [1, 2, 3, 4, 5, 6, 7].reduce((chain, n) => chain.then(() => log('turn ' + n)), Promise.resolve());

@@ -2,6 +2,7 @@ title: A reaction job calls the derived promise's own resolve function, straight
 host: ecmascript
 spec: [ecmascript/capability, ecmascript/species, ecmascript/reaction-job, ecmascript/jobs-in-order]
 why: A species constructor can hand out any functions, and they run before the next job.
+needs: [Symbol.species]
 code: |
   const promise = Promise.resolve();
   function Derived(executor) {

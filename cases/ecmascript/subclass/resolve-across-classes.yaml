@@ -6,6 +6,7 @@ spec:
   - ecmascript/reaction-job
   - ecmascript/jobs-in-order
 why: Only an exact match of the constructor returns the argument. Being an instance is not enough.
+needs: [Symbol.species]
 code: |
   // Counts the turns of the job queue.
   [1, 2, 3, 4].reduce((chain, n) => chain.then(() => log('turn ' + n)), Promise.resolve());

@@ -2,6 +2,7 @@ title: The species constructor runs inside then, before the reaction is queued
 host: ecmascript
 spec: [ecmascript/species, ecmascript/capability, ecmascript/then-settled, ecmascript/jobs-in-order]
 why: So a job that the constructor queues is ahead of the reaction.
+needs: [Symbol.species]
 code: |
   const promise = Promise.resolve();
   function Derived(executor) {
