@@ -12,6 +12,8 @@ export interface Product {
   setup: string;
   launch: Launcher;
   mostBrowsers?: number;
+  /** What it calls the realm of `Browser.runInRealm`. */
+  bareRealm?: string;
   /** Why it cannot be given files, when it cannot reach this machine's loopback. */
   unserved?: string;
   close?(): Promise<void>;
@@ -39,13 +41,15 @@ async function browserRuntime(
   const reuse = isolate === 'fast';
   const lanes = new Lanes(launch, { scope, mostLanes: mostBrowsers, reuse });
   const place = scope === 'frame' ? 'same-origin iframe' : 'dedicated worker';
+  const shortcut =
+    scope === 'frame' && product.bareRealm ? `, or a new ${product.bareRealm} if it uses only ECMA-262` : '';
   const lacks = {
     ...(unserved && { 'http-server': unserved }),
     ...(scope === 'worker' && { 'trusted-click': 'a worker has nothing to click' }),
   };
   return {
     version,
-    setup: `${setup} Each run gets a new ${place}${reuse ? '' : ' in a new browser'}.`,
+    setup: `${setup} Each run gets a new ${place}${reuse ? shortcut : ' in a new browser'}.`,
     provides: HARNESS_FEATURES.filter((feature) => !(feature in lacks)),
     lacks,
     concurrency: mostBrowsers,

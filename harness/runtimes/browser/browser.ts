@@ -1,15 +1,21 @@
+import type { Ending, Watch } from '../runtime.js';
 import type { Point } from './guest/in-page.js';
 import type { Link } from './messages.js';
 
 /**
- * The little that a driver is asked to do. No program runs through it, and it subscribes to nothing, so
- * a case's frames and workers are not instrumented.
+ * The little that a driver is asked to do. It subscribes to nothing, so a case's frames and workers are
+ * not instrumented.
  */
 export interface Browser {
   version: string;
   /** Loads a URL in a new tab, and closes the tab before it. */
   open(url: string): Promise<void>;
   click(point: Point): Promise<void>;
+  /**
+   * Runs a script that needs only ECMA-262 in a bare realm of the tab, where that is cheaper than a frame.
+   * With no ending, nothing was logged, and a frame has to run it.
+   */
+  runInRealm?(code: string, watch: Watch): Promise<Ending | undefined>;
   /** For a browser that cannot reach this machine: a new tab that is given the harness's page by the driver. */
   inject?(): Link;
   /** Ends the browser, even a hung one, and removes its profile. */

@@ -18,7 +18,12 @@ const PLACES: Places = {
 export const findChromium: FindProduct = async (request, { scratch }) => {
   const command = locateBrowser(request, PLACES);
   const launch: Launcher = (signal) => launchChromium(command, scratch, signal);
-  return { version: await browserVersion(command, launch), setup: 'Headless, with a new profile.', launch };
+  return {
+    version: await browserVersion(command, launch),
+    setup: 'Headless, with a new profile.',
+    bareRealm: 'isolated world',
+    launch,
+  };
 };
 
 export default browserAdapter('Chromium', 'frame', findChromium);

@@ -6,6 +6,12 @@ import type { Scope } from './guest/layout.js';
 import { PageServer } from './page-server.js';
 import { Tab } from './tab.js';
 
+export interface LaneOptions {
+  scope: Scope;
+  /** Whether a browser serves more than one run. */
+  reuse: boolean;
+}
+
 /**
  * One browser that runs one program at a time. Runs that are under way together are in different
  * browsers, so they share no thread, storage or focus, and a hung one can be killed.
@@ -16,7 +22,10 @@ export class Lane {
   #browser: Promise<Browser> | undefined;
   #tab: Tab | undefined;
 
-  constructor(private readonly launch: Launcher) {}
+  constructor(
+    private readonly launch: Launcher,
+    private readonly options: LaneOptions,
+  ) {}
 
   /** Has a clean tab ready, starting whatever that takes. */
   async prepare(): Promise<Tab> {
@@ -46,11 +55,15 @@ export class Lane {
     throw new Error('it never connected');
   }
 
-  async run(program: Program, scope: Scope, watch: Watch): Promise<Ending> {
-    for (let attempt = 0; attempt < 2; attempt++) {
+  async run(program: Program, watch: Watch): Promise<Ending> {
+    const { scope, reuse } = this.options;
+    const inRealm = (tab: Tab) => tab.runInRealm(program, watch);
+    const inPage = (tab: Tab) => tab.run(program, scope, watch);
+    // A page that was lost before the program began gets a second try.
+    for (const attempt of [...(scope === 'frame' && reuse ? [inRealm] : []), inPage, inPage]) {
       const tab = await this.prepare();
       if (watch.signal.aborted) return { kind: 'stopped' };
-      const ending = await tab.run(program, scope, watch);
+      const ending = await attempt(tab);
       if (tab.state === 'broken') await this.reset();
       if (ending) return ending;
     }

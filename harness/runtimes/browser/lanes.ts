@@ -1,15 +1,7 @@
 import type { Program } from '../../compile/program.js';
 import type { Ending, Watch } from '../runtime.js';
 import type { Launcher } from './browser.js';
-import type { Scope } from './guest/layout.js';
-import { Lane } from './lane.js';
-
-export interface LaneOptions {
-  scope: Scope;
-  mostLanes: number;
-  /** Whether a browser serves more than one run. */
-  reuse: boolean;
-}
+import { Lane, type LaneOptions } from './lane.js';
 
 /**
  * Shares runs out among browsers. Another one is started only once runs have queued for as long as the
@@ -25,7 +17,7 @@ export class Lanes {
 
   constructor(
     private readonly launch: Launcher,
-    private readonly options: LaneOptions,
+    private readonly options: LaneOptions & { mostLanes: number },
   ) {}
 
   async run(program: Program, watch: Watch): Promise<Ending> {
@@ -51,7 +43,7 @@ export class Lanes {
       await lane.prepare();
       this.#startTime ??= performance.now() - asked;
       onReady();
-      const ending = await lane.run(program, this.options.scope, watch);
+      const ending = await lane.run(program, watch);
       return this.#closed ? { kind: 'stopped' } : ending;
     } catch (error) {
       if (this.#closed) return { kind: 'stopped' };
@@ -85,7 +77,7 @@ export class Lanes {
   }
 
   #add(): Lane {
-    const lane = new Lane(this.launch);
+    const lane = new Lane(this.launch, this.options);
     this.#all.push(lane);
     return lane;
   }

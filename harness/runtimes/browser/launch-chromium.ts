@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Duplex } from 'node:stream';
 import type { Browser } from './browser.js';
+import { runInWorld, type Target } from './isolated-world.js';
 import { BrowserProcesses } from './processes.js';
 import { Rpc } from './rpc.js';
 
@@ -26,7 +27,7 @@ const UNATTENDED = [
   '--disable-dev-shm-usage',
   '--disable-hang-monitor',
   '--disable-ipc-flooding-protection',
-  '--disable-features=Translate,MediaRouter,OptimizationHints,WebUIReloadButton',
+  '--disable-features=Translate,MediaRouter,OptimizationHints,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   '--allow-pre-commit-input',
   '--password-store=basic',
   '--use-mock-keychain',
@@ -40,23 +41,23 @@ export function launchChromium(command: string, scratch: string, signal: AbortSi
   return processes.launch(command, signal, async () => {
     const rpc = connect(command, processes);
     const { product } = await rpc.call<{ product: string }>('Browser.getVersion');
-    let tab: { targetId: string; sessionId: string } | undefined;
+    let tab: Target = { targetId: '', sessionId: '' };
 
     return {
       version: product.replace(/.*\//, ''),
       async open(url) {
-        const { targetId } = await rpc.call<{ targetId: string }>('Target.createTarget', { url });
-        if (tab) await rpc.call('Target.closeTarget', { targetId: tab.targetId });
-        const attach = { targetId, flatten: true };
-        const { sessionId } = await rpc.call<{ sessionId: string }>('Target.attachToTarget', attach);
+        const { targetId } = await rpc.call<Target>('Target.createTarget', { url });
+        if (tab.targetId) await rpc.call('Target.closeTarget', { targetId: tab.targetId });
+        const { sessionId } = await rpc.call<Target>('Target.attachToTarget', { targetId, flatten: true });
         tab = { targetId, sessionId };
       },
       async click(point) {
         for (const type of ['mousePressed', 'mouseReleased']) {
           const event = { type, ...point, button: 'left', clickCount: 1 };
-          await rpc.call('Input.dispatchMouseEvent', event, tab?.sessionId);
+          await rpc.call('Input.dispatchMouseEvent', event, tab.sessionId);
         }
       },
+      runInRealm: (code, watch) => runInWorld(rpc, tab, code, watch),
       close: () => processes.close(),
     };
   });

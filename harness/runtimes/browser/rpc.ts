@@ -3,10 +3,13 @@ interface Reply {
   result?: unknown;
   error?: string | { message: string };
   message?: string;
+  method?: string;
+  params?: Record<string, unknown>;
 }
 
 /** Commands and their replies, which the Chrome DevTools Protocol and WebDriver BiDi frame alike. */
 export class Rpc {
+  onEvent: ((method: string, params: Record<string, unknown>) => void) | undefined;
   readonly #waiting = new Map<number, (reply: Reply) => void>();
   #lastId = 0;
   #closed = false;
@@ -28,6 +31,7 @@ export class Rpc {
   receive(text: string): void {
     const reply = JSON.parse(text) as Reply;
     if (reply.id !== undefined) this.#waiting.get(reply.id)?.(reply);
+    else if (reply.method) this.onEvent?.(reply.method, reply.params ?? {});
   }
 
   close(): void {

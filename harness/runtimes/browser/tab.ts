@@ -5,11 +5,13 @@ import type { Ending, Watch } from '../runtime.js';
 import { START_LIMIT, within, type Browser } from './browser.js';
 import type { Scope } from './guest/layout.js';
 import type { Link, Question, Report } from './messages.js';
-import { mayLeaveTraces } from './traces.js';
+import { fitsBareRealm, mayLeaveTraces } from './traces.js';
 
 /** How long a page gets to show that its loop still turns. One that is merely slow costs a new browser. */
 const AFTER_STOP = 1000;
 const AFTER_END = 5000;
+/** Bare realms are freed only with their tab. */
+const MOST_REALMS = 400;
 
 /** `used` needs a new tab before the next run, and `broken` a new browser. */
 export type TabState = 'clean' | 'used' | 'broken';
@@ -17,6 +19,7 @@ export type TabState = 'clean' | 'used' | 'broken';
 /** The harness's page in a browser, which runs one program at a time. */
 export class Tab {
   state: TabState = 'broken';
+  #realms = 0;
   #onIdle: ((state: TabState) => void) | undefined;
   #onReport: Link['onReport'];
 
@@ -43,6 +46,15 @@ export class Tab {
     const lost = idle.then((state) => (state === 'broken' ? state : opened));
     this.state = (await within(limit, Promise.race([opened, lost]))) ?? 'broken';
     return this.state === 'clean';
+  }
+
+  /** Gives no ending unless the program has run, in a realm that is cheaper than a frame. */
+  async runInRealm(program: Program, watch: Watch): Promise<Ending | undefined> {
+    if (!this.browser.runInRealm || !fitsBareRealm(program)) return undefined;
+    const ending = await this.browser.runInRealm(program.code, watch);
+    if (ending?.kind === 'stopped') this.state = 'broken';
+    else if (++this.#realms >= MOST_REALMS && this.state === 'clean') this.state = 'used';
+    return ending;
   }
 
   /** Gives no ending when the page was lost before the program began, which is not the program's doing. */

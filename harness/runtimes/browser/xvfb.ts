@@ -23,7 +23,7 @@ export async function startScreen(
   writeFileSync(file, authority(), { mode: 0o600 });
   // That leaves Linux's abstract socket, which is no file, so a killed server leaves nothing in /tmp.
   const sockets = ['-nolisten', 'tcp', '-nolisten', 'unix'];
-  const args = ['-displayfd', '1', '-auth', file, '-screen', '0', '1280x1024x24', ...sockets];
+  const args = ['-displayfd', '1', '-noreset', '-auth', file, '-screen', '0', '1280x1024x24', ...sockets];
   const display = await printed(processes.start({ command, args }).stdout, /^(\d+)\n/);
   return { DISPLAY: `:${display}`, XAUTHORITY: file, GDK_BACKEND: 'x11' };
 }

@@ -1,4 +1,5 @@
 import type { Program } from '../../compile/program.js';
+import { keepsToItsRealm } from '../browser/traces.js';
 import { emulatorAdapter } from './adapter.js';
 
 /** Its windows share most of their classes, and some objects of Node's. */
@@ -8,8 +9,9 @@ const REACHES_SHARED = [
   /\bdelete\b(?!\()|\bperformance\.(mark|measure)\b/,
 ];
 
-function mayTaint({ code, files, selfContained }: Program): boolean {
-  if (selfContained && !code.includes('globalThis')) return false;
+function mayTaint(program: Program): boolean {
+  if (keepsToItsRealm(program)) return false;
+  const { code, files } = program;
   return [code, ...Object.values(files)].some((text) => REACHES_SHARED.some((pattern) => pattern.test(text)));
 }
 
