@@ -1,11 +1,11 @@
 // All that a host needs. Hosts import this file and never engine262.
-export { defineClass, type HostClass, objectOf } from './engine/classes.js';
+export { type ClassDefinition, defineClass, type HostClass, objectOf } from './engine/classes.js';
 export { asQuiet, keyOf } from './engine/effects.js';
 export { clockDifference, clockValue, readPreciseClock } from './engine/clock-values.js';
 export { Engine, type EngineHooks, type Job } from './engine/engine.js';
 export { attempt, describeThrown, GuestError, newError, throwError } from './engine/errors.js';
 export { call, construct, invoke, newFunction, newMethod, placeOf } from './engine/functions.js';
-export { BROWSER_GLOBALS, NODE_GLOBALS, WORKER_GLOBALS } from './engine/known-globals.js';
+export { ANY_HOST_GLOBALS, BROWSER_GLOBALS, NODE_GLOBALS, WORKER_GLOBALS } from './engine/known-globals.js';
 export { ENTRY, type Module, type ModuleRequest, resolveFile } from './engine/modules.js';
 export {
   define,

@@ -17,13 +17,15 @@ export interface ClassDefinition<State extends object> {
   parent?: HostClass<object> | 'Error';
   /** Without it, `new` throws a TypeError. The instance exists only afterwards: see `objectOf`. */
   construct?: (...args: Guest[]) => State;
+  /** In place of `construct`: `new` gives the instance of this state, with the prototype of `newTarget`. */
+  reconstruct?: (newTarget: GuestObject) => State;
   methods?: Record<string, (state: State, ...args: Guest[]) => Guest | void>;
   getters?: Record<string, (state: State) => Guest>;
   /** Each needs a getter of the same name. */
   setters?: Record<string, (state: State, value: Guest) => void>;
   statics?: Members;
   /** Members that real instances have and the model has not. */
-  unmodelled?: readonly string[];
+  unmodelled?: Unmodelled;
   unmodelledStatics?: Unmodelled;
   /** Stands in for a missing `this`, as the global object does in a bare `addEventListener()`. */
   defaultThis?: GuestObject;
@@ -68,7 +70,7 @@ export function defineClass<State extends object>(
     prototype,
     parent,
     create(state, object) {
-      if (object && es.isOrdinaryObject(object)) object.Prototype = prototype;
+      if (object && 'Prototype' in object) object.Prototype = prototype;
       return adopt(object ?? es.OrdinaryObjectCreate(prototype, ['HostState']), hostClass, state);
     },
     stateOf(value) {
@@ -108,10 +110,17 @@ function adopt(object: GuestObject, owner: HostClass<object>, state: object): Gu
 
 function makeConstructor<State extends object>(
   name: string,
-  { construct, statics = {}, unmodelledStatics }: ClassDefinition<State>,
+  { construct, reconstruct, statics = {}, unmodelledStatics }: ClassDefinition<State>,
   hostClass: HostClass<State>,
 ): GuestFunction {
   const steps = hostSteps((args, { NewTarget }) => {
+    if (reconstruct && NewTarget instanceof es.ObjectValue) {
+      const object = objectOf(reconstruct(NewTarget));
+      perform(
+        object.SetPrototypeOf(perform(es.GetPrototypeFromConstructor(NewTarget, '%Object.prototype%'))),
+      );
+      return object;
+    }
     if (!construct) throwError('TypeError', 'Illegal constructor');
     if (NewTarget instanceof es.UndefinedValue) throwError('TypeError', `${name} must be called with new`);
     const object = perform(es.OrdinaryCreateFromConstructor(NewTarget, '%Object.prototype%', ['HostState']));

@@ -6,8 +6,8 @@ import { Time } from '../time/clock.js';
 import { session } from './session.js';
 import type { GuestClockValue } from './values.js';
 
-/** `whole` is libuv's, `precise` the same clock with fractions, and `wall` is Date's. */
-type ClockKind = 'whole' | 'precise' | 'wall';
+/** `whole` is libuv's, `precise` the same clock with fractions, and `wall` is Date's. Frames have a kind for each global. */
+type ClockKind = 'whole' | 'precise' | 'wall' | `frames ${number}`;
 
 /** A sum of readings, each with a factor, and a constant. */
 interface Sum {

@@ -160,7 +160,7 @@ export function inRealm<T>(realm: es.Realm, body: () => T): T {
 }
 
 /** Names that the real object has and the model has not. `rest` is every name that it does not define or inherit. */
-export type Unmodelled = readonly string[] | ReadonlySet<string> | 'rest';
+export type Unmodelled = readonly string[] | { has(name: string): boolean } | 'rest';
 
 /** Makes any use of these properties, even a test for them, stop the search with `owner.name` in the message. */
 export function leaveUnmodelled(

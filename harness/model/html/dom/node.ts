@@ -1,0 +1,166 @@
+// The node tree: https://dom.spec.whatwg.org/#nodes
+import type { DomEvent } from '../events/event.js';
+import { Target } from '../events/target.js';
+import type { GlobalScope } from '../global-scope.js';
+import type { CustomState } from './reactions.js';
+import type { RegisteredObserver } from './records.js';
+
+/** A node's `global` is that of its node document. */
+export abstract class DomNode extends Target {
+  abstract readonly nodeName: string;
+  parent: DomNode | undefined;
+  readonly children: DomNode[] = [];
+  assignedSlot: DomElement | undefined;
+  registeredObservers: RegisteredObserver[] = [];
+
+  override get isNode(): boolean {
+    return true;
+  }
+
+  get root(): DomNode {
+    return this.inclusiveAncestors().at(-1) ?? this;
+  }
+
+  /** https://dom.spec.whatwg.org/#connected */
+  get connected(): boolean {
+    return this.shadowIncludingAncestors().at(-1) instanceof DomDocument;
+  }
+
+  override get inShadowTree(): boolean {
+    return this.root instanceof DomShadowRoot;
+  }
+
+  /** The text of the Text nodes below it. */
+  get textContent(): string {
+    return this.inclusiveDescendants()
+      .map((node) => (node instanceof DomText ? node.data : ''))
+      .join('');
+  }
+
+  sibling(offset: 1 | -1): DomNode | undefined {
+    return this.parent?.children[this.parent.children.indexOf(this) + offset];
+  }
+
+  inclusiveAncestors(): DomNode[] {
+    const nodes: DomNode[] = [this];
+    for (let node = this.parent; node; node = node.parent) nodes.push(node);
+    this.global.run.count(nodes.length);
+    return nodes;
+  }
+
+  /** Inclusive, and on through the host of each shadow root. */
+  shadowIncludingAncestors(): DomNode[] {
+    const nodes = this.inclusiveAncestors();
+    const root = nodes.at(-1);
+    return root instanceof DomShadowRoot ? [...nodes, ...root.host.shadowIncludingAncestors()] : nodes;
+  }
+
+  /** In tree order. */
+  inclusiveDescendants(): DomNode[] {
+    this.global.run.count();
+    return [this, ...this.children.flatMap((child) => child.inclusiveDescendants())];
+  }
+
+  /** Inclusive, and in shadow-including tree order. */
+  shadowIncludingDescendants(): DomNode[] {
+    this.global.run.count();
+    const below =
+      this instanceof DomElement && this.shadowRoot ? [this.shadowRoot, ...this.children] : this.children;
+    return [this, ...below.flatMap((child) => child.shadowIncludingDescendants())];
+  }
+
+  override getTheParent(_event: DomEvent, _origin: Target): Target | undefined {
+    return this.assignedSlot ?? this.parent;
+  }
+
+  override isHiddenFrom(parent: Target): boolean {
+    return parent instanceof DomNode && !parent.shadowIncludingAncestors().includes(this.root);
+  }
+
+  /** https://dom.spec.whatwg.org/#concept-node-post-connection-ext */
+  postConnectionSteps(): void {}
+
+  /** https://dom.spec.whatwg.org/#concept-node-remove-ext */
+  removingSteps(): void {}
+
+  /** https://dom.spec.whatwg.org/#concept-node-children-changed-ext */
+  childrenChangedSteps(): void {}
+}
+
+export class DomDocument extends DomNode {
+  readonly nodeName = '#document';
+
+  override getTheParent(event: DomEvent): Target | undefined {
+    return event.type === 'load' || this.global.destroyed ? undefined : this.global.target;
+  }
+
+  getElementById(id: string): DomElement | undefined {
+    const elements = this.inclusiveDescendants().filter((node) => node instanceof DomElement);
+    return elements.find((element) => id !== '' && element.attributes.get('id') === id);
+  }
+
+  /** The windows of its frames, in shadow-including tree order. */
+  childWindows(): GlobalScope[] {
+    return this.shadowIncludingDescendants().flatMap((node) =>
+      node instanceof DomElement && node.contentWindow ? [node.contentWindow] : [],
+    );
+  }
+}
+
+export class DomFragment extends DomNode {
+  readonly nodeName = '#document-fragment';
+}
+
+export class DomShadowRoot extends DomFragment {
+  constructor(
+    readonly host: DomElement,
+    readonly mode: 'open' | 'closed',
+  ) {
+    super(host.global);
+  }
+
+  override getTheParent(event: DomEvent, origin: Target): Target | undefined {
+    return !event.init.composed && origin instanceof DomNode && origin.root === this ? undefined : this.host;
+  }
+}
+
+export class DomText extends DomNode {
+  readonly nodeName = '#text';
+
+  constructor(
+    global: GlobalScope,
+    public data: string,
+  ) {
+    super(global);
+  }
+}
+
+export class DomElement extends DomNode {
+  readonly attributes = new Map<string, string>();
+  shadowRoot: DomShadowRoot | undefined;
+  /** For a slot. */
+  assignedNodes: readonly DomNode[] = [];
+  /** For a frame's container. */
+  contentWindow: GlobalScope | undefined;
+  readonly custom: CustomState = { state: 'undefined', reactionQueue: [] };
+  clickInProgress = false;
+
+  constructor(
+    global: GlobalScope,
+    readonly localName: string,
+  ) {
+    super(global);
+  }
+
+  get nodeName(): string {
+    return this.localName.toUpperCase();
+  }
+
+  /** Whether the model has the behaviour of an attribute that it leaves out on other elements. */
+  modelsAttribute(_name: string): boolean {
+    return false;
+  }
+
+  /** https://dom.spec.whatwg.org/#concept-element-attributes-change-ext */
+  attributeChangeSteps(_name: string, _oldValue: string | undefined, _value: string | undefined): void {}
+}

@@ -1,0 +1,38 @@
+import { outside } from '../../bridge.js';
+import { DomElement } from '../dom/node.js';
+import { fireAnEvent } from '../events/dispatch.js';
+import { ToggleEvent } from '../events/event-kinds.js';
+import { removeFrom } from '../loop/event-loop.js';
+import { queueAGlobalTask, type Task } from '../loop/tasks.js';
+import { Interface } from '../webidl/interface.js';
+import { HTMLElement, reflect } from './element.js';
+
+/** https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element */
+export class DetailsElement extends DomElement {
+  toggleTaskTracker: { task: Task; oldState: string } | undefined;
+
+  override attributeChangeSteps(name: string, oldValue: string | undefined, value: string | undefined): void {
+    if (name === 'name') outside('a group of details elements');
+    if (name !== 'open') return;
+    if (oldValue === undefined) queueADetailsToggleEventTask(this, 'closed', 'open');
+    else if (value === undefined) queueADetailsToggleEventTask(this, 'open', 'closed');
+  }
+}
+
+export const HTMLDetailsElement = new Interface<DomElement>('HTMLDetailsElement', (global) => ({
+  parent: HTMLElement.in(global),
+  ...reflect({}, ['open']),
+}));
+
+/** https://html.spec.whatwg.org/multipage/interactive-elements.html#queue-a-details-toggle-event-task */
+function queueADetailsToggleEventTask(element: DetailsElement, from: string, newState: string): void {
+  const { global, toggleTaskTracker: tracker } = element;
+  const oldState = tracker?.oldState ?? from;
+  global.run.reach('html/details-toggle');
+  removeFrom(global.loop.tasks, tracker?.task);
+  const task = queueAGlobalTask('DOM manipulation', global, global.agent.describe('the toggle event'), () => {
+    fireAnEvent('toggle', element, ToggleEvent, { oldState, newState });
+    element.toggleTaskTracker = undefined;
+  });
+  element.toggleTaskTracker = { task, oldState };
+}

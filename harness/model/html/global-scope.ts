@@ -1,0 +1,75 @@
+import { ENTRY, type Guest, type GuestPromise, type HostClass, type Realm, type Run } from '../bridge.js';
+import type { DomDocument } from './dom/node.js';
+import type { ScriptElement } from './elements/script.js';
+import { Target } from './events/target.js';
+import type { EventLoop } from './loop/event-loop.js';
+import type { FrameCallback } from './loop/rendering.js';
+import type { Timeout } from './loop/timeouts.js';
+import { reportAnException } from './scripting/errors.js';
+import type { ModuleMap } from './scripting/modules.js';
+import { notifyAboutRejectedPromises } from './scripting/rejections.js';
+import type { UserAgent } from './user-agent.js';
+
+/**
+ * A global object together with its environment settings object.
+ * https://html.spec.whatwg.org/multipage/webappapis.html#windoworworkerglobalscope
+ */
+export class GlobalScope {
+  readonly agent: UserAgent;
+  readonly run: Run;
+  /** The global of the realm. A frame runs no script of its own, so it shares the realm of its top window. */
+  readonly top: GlobalScope;
+  readonly target: Target = new Target(this);
+  readonly interfaces = new Map<object, HostClass<object>>();
+  readonly moduleMap: ModuleMap = new Map();
+  /** The file that relative URLs are resolved against. */
+  file = ENTRY;
+
+  /** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#map-of-settimeout-and-setinterval-ids */
+  readonly timerIds = new Map<number, Timeout>();
+  lastTimerId = 0;
+  /** https://html.spec.whatwg.org/multipage/imagebitmap-and-animations.html#list-of-animation-frame-callbacks */
+  readonly frameCallbacks = new Map<number, FrameCallback>();
+  lastFrameCallbackId = 0;
+
+  inErrorReportingMode = false;
+  readonly aboutToBeNotified = new Set<GuestPromise>();
+  readonly outstandingRejections = new Set<GuestPromise>();
+  /** Set in a worker that the program made: hands an error that it has not cancelled to its owner. */
+  propagateError: ((description: string) => void) | undefined;
+
+  /** Made when the program first asks for it. */
+  document: DomDocument | undefined;
+  /** Set in a window: makes the window of a frame in its document. */
+  createChildWindow: (() => GlobalScope) | undefined;
+  /** https://html.spec.whatwg.org/multipage/scripting.html#list-of-scripts-that-will-execute-in-order-as-soon-as-possible */
+  readonly scriptsInOrder: ScriptElement[] = [];
+  /** Set when a frame's container is removed. */
+  destroyed = false;
+
+  constructor(
+    readonly loop: EventLoop,
+    readonly realm: Realm,
+    readonly parent?: GlobalScope,
+  ) {
+    this.agent = loop.agent;
+    this.run = loop.run;
+    this.top = parent?.top ?? this;
+    loop.globals.push(this);
+    if (!parent) this.agent.globals.set(realm, this);
+  }
+
+  /** https://html.spec.whatwg.org/multipage/document-sequences.html#fully-active */
+  get fullyActive(): boolean {
+    return !this.destroyed && (this.parent?.fullyActive ?? true);
+  }
+
+  // These two fire events, and dispatching an event needs them in turn. As methods they close no import cycle.
+  reportAnException(exception: Guest): void {
+    reportAnException(this, exception);
+  }
+
+  notifyAboutRejectedPromises(): void {
+    notifyAboutRejectedPromises(this);
+  }
+}

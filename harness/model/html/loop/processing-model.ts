@@ -1,0 +1,74 @@
+import { portTurns } from '../messaging/port.js';
+import { schedulerTurns } from '../scheduler/queues.js';
+import type { UserAgent } from '../user-agent.js';
+import type { EventLoop } from './event-loop.js';
+import { idleTurns, startAnIdlePeriod } from './idle.js';
+import { renderingTurns, updateAWorkersRendering } from './rendering.js';
+import { arrivingTurns, queuedTurns, type Turn } from './tasks.js';
+import { timeoutTurns } from './timeouts.js';
+import { stateKey } from './waiting.js';
+
+/**
+ * https://html.spec.whatwg.org/multipage/webappapis.html#event-loop-processing-model
+ * Runs every loop until none has anything left to do. Each choice of a turn is a schedule.
+ */
+export function runEventLoops(agent: UserAgent): void {
+  const { run } = agent;
+  let trail = '';
+  for (;;) {
+    const turns = [...agent.loops].flatMap(nextTurns).sort((a, b) => a.due - b.due || a.id - b.id);
+    if (turns.length === 0) return;
+    if (turns.length > 1) run.mergeIfSeen(() => ({ key: `${trail}\n${stateKey(agent)}` }));
+    noteFreedoms(agent, turns);
+    run.phase = 'event loop';
+    run.count();
+    const turn = run.choose(turns, ({ text }) => `${text} runs next`);
+    if (agent.loops.length > 1 || changesObjects(turn)) trail += `${turn.id} at ${stateKey(agent)}\n`;
+    turn.take();
+  }
+}
+
+/** Whether a turn can change a platform object without calling the program, so that its place in a run matters. */
+function changesObjects(turn: Turn): boolean {
+  return turn.source === 'DOM manipulation' || turn.source === 'networking' || turn.aborts === true;
+}
+
+/** Ends one iteration of a loop, and lists the ways in which the next can begin. */
+function nextTurns(loop: EventLoop): Turn[] {
+  if (loop.closing) {
+    destroyAWorkersLoop(loop);
+    return [];
+  }
+  const queued = [...queuedTurns(loop), ...portTurns(loop)];
+  if (queued.length === 0) startAnIdlePeriod(loop);
+  else if (loop.idle.requested.length > 0) loop.run.reach('html/idle-period');
+  return [
+    ...queued,
+    ...schedulerTurns(loop),
+    ...timeoutTurns(loop),
+    ...arrivingTurns(loop),
+    ...renderingTurns(loop),
+    ...idleTurns(loop),
+  ];
+}
+
+/** The last step of an iteration, for a worker that has closed. It may still render first. */
+function destroyAWorkersLoop(loop: EventLoop): void {
+  for (const global of loop.globals) {
+    const mayRender = global.frameCallbacks.size > 0 && loop.mayRenderLast;
+    if (
+      mayRender &&
+      !loop.run.either('the closed worker renders no more', 'the closed worker renders once more')
+    )
+      updateAWorkersRendering(global);
+  }
+  loop.agent.loops.splice(loop.agent.loops.indexOf(loop), 1);
+}
+
+function noteFreedoms({ run, loops }: UserAgent, turns: readonly Turn[]): void {
+  if (turns.length < 2) return;
+  if (loops.some((loop) => loop.timeouts.length > 0)) run.reach('html/timer-padding');
+  const sources = new Set(turns.map((turn) => turn.source));
+  if (sources.size > 1 || !turns.every((turn) => turn.awaits)) run.reach('html/task-queue-choice');
+  if (sources.size > 1 && sources.has('posted task')) run.reach('scheduling/other-tasks');
+}

@@ -1,0 +1,117 @@
+import { clockValue, type Guest, type GuestFunction, type Time } from '../../bridge.js';
+import type { GlobalScope } from '../global-scope.js';
+import { invokeAndReport } from '../webidl/callbacks.js';
+import { toCallback, toUnsignedLong } from '../webidl/conversions.js';
+import type { EventLoop } from './event-loop.js';
+import { newPending, newTask, type Pending, runTask, type Turn } from './tasks.js';
+
+/** How long a frame usually takes to come. */
+const FRAME_MS = 16;
+
+export interface FrameCallback extends Pending {
+  readonly callback: GuestFunction;
+}
+
+/** https://html.spec.whatwg.org/multipage/imagebitmap-and-animations.html#animationframeprovider */
+export function animationFrameMethods(global: GlobalScope) {
+  return {
+    requestAnimationFrame(value: Guest) {
+      const callback = toCallback(value);
+      const handle = ++global.lastFrameCallbackId;
+      const pending = newPending(global, global.agent.describe('the frame callback'), FRAME_MS);
+      global.frameCallbacks.set(handle, { ...pending, callback });
+      global.run.step(`${pending.text} waits for a frame`);
+      return handle;
+    },
+    cancelAnimationFrame(handle: Guest) {
+      global.run.reach('html/frame-callback-cancel');
+      global.frameCallbacks.delete(toUnsignedLong(handle));
+    },
+  };
+}
+
+/**
+ * https://html.spec.whatwg.org/multipage/webappapis.html#rendering-opportunity
+ * A frame may come at any time and skip any document. Only one that runs a callback can be observed, so there is
+ * a turn for each document that could be the first to do so.
+ */
+export function renderingTurns(loop: EventLoop): Turn[] {
+  return loop.globals.flatMap((global) => {
+    const [first] = global.frameCallbacks.values();
+    if (!first) return [];
+    if (!global.fullyActive) {
+      loop.run.reach('html/rendering-active-documents');
+      return [];
+    }
+    const text = `a frame with ${first.text}`;
+    const take = () => {
+      loop.agent.calmTime = Math.max(loop.agent.calmTime, first.due);
+      if (loop.kind === 'worker') updateAWorkersRendering(global);
+      else runTask(newTask('rendering', global, text, () => updateTheRendering(global)));
+    };
+    return [{ id: first.id, due: first.due, text, source: 'rendering', awaits: true, take }];
+  });
+}
+
+/**
+ * https://html.spec.whatwg.org/multipage/webappapis.html#update-the-rendering
+ * The steps before the frame callbacks (reveal, autofocus, resize, scroll, media queries, animations, fullscreen,
+ * lost contexts) and after them (layout, resize observers, focus fix-up, view transitions, intersection observers)
+ * call no script here: whatever would give them work is outside the model.
+ */
+function updateTheRendering(first: GlobalScope): void {
+  const { run, top } = first;
+  run.reach('html/rendering-task');
+  run.reach('html/rendering-opportunity');
+  const frameTimestamp = awaitRenderingOpportunity(first);
+  const docs = withDescendants(top);
+  if (docs.length > 1) {
+    run.reach('html/rendering-document-order');
+    run.reach('html/rendering-skips-document');
+  }
+  for (const doc of docs.slice(docs.indexOf(first))) {
+    const [next] = doc.frameCallbacks.values();
+    if (!next) continue;
+    const isRendered =
+      doc === first ||
+      run.either(`the same frame runs ${next.text}`, `the frame skips the document of ${next.text}`);
+    if (isRendered) runTheAnimationFrameCallbacks(doc, frameTimestamp);
+  }
+}
+
+/** Each window before those of its frames, and siblings in the tree order of their containers. */
+function withDescendants(window: GlobalScope): GlobalScope[] {
+  return [window, ...(window.document?.childWindows() ?? []).flatMap(withDescendants)];
+}
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#event-loop-processing-model, the step for workers */
+export function updateAWorkersRendering(global: GlobalScope): void {
+  global.run.phase = 'rendering';
+  global.run.reach('html/worker-rendering', 'the worker updates its rendering');
+  global.realm.enter(() => runTheAnimationFrameCallbacks(global, awaitRenderingOpportunity(global)));
+  if (global.loop.closing) global.loop.mayRenderLast = false;
+}
+
+/** Two rendering opportunities are a refresh of the screen apart, so no two frames have the same time. */
+function awaitRenderingOpportunity({ loop, run }: GlobalScope): Time {
+  const last = loop.lastRenderOpportunityTime;
+  return (loop.lastRenderOpportunityTime = last
+    ? run.clock.sleepUntil(last.plus(1), 'a frame')
+    : run.clock.read('a frame'));
+}
+
+/** https://html.spec.whatwg.org/multipage/imagebitmap-and-animations.html#run-the-animation-frame-callbacks */
+function runTheAnimationFrameCallbacks(target: GlobalScope, time: Time): void {
+  const { run, loop, frameCallbacks: callbacks } = target;
+  // A timestamp counts from its own global's origin, and can be older than readings that scripts have made.
+  const now = clockValue(time, `frames ${loop.globals.indexOf(target)}`);
+  const callbackHandles = [...callbacks.keys()];
+  for (const handle of callbackHandles) {
+    const request = callbacks.get(handle);
+    if (!request) continue;
+    callbacks.delete(handle);
+    run.reach('html/frame-callback-order', `the frame runs ${request.text}`);
+    invokeAndReport(target, request.callback, [now]);
+  }
+  if (callbacks.size > 0) run.reach('html/frame-callback-snapshot');
+}

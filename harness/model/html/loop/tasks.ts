@@ -1,0 +1,116 @@
+import { outside } from '../../bridge.js';
+import type { GlobalScope } from '../global-scope.js';
+import { type EventLoop, removeFrom } from './event-loop.js';
+import { performAMicrotaskCheckpoint } from './microtasks.js';
+
+export type TaskSource =
+  | 'script'
+  | 'DOM manipulation'
+  | 'user interaction'
+  | 'networking'
+  | 'rendering'
+  | 'timer'
+  | 'posted message'
+  | 'port message'
+  | 'posted task'
+  | 'idle-task';
+
+/** Something that waits for its turn. */
+export interface Pending {
+  readonly id: number;
+  /** Such as "the 5 ms timer from line 3". */
+  readonly text: string;
+  /** When it would run if nothing stalled, by the user agent's `calmTime`. */
+  readonly due: number;
+}
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#concept-task */
+export interface Task extends Pending {
+  readonly source: TaskSource;
+  readonly global: GlobalScope;
+  readonly steps: () => void;
+  timerNestingLevel?: number;
+}
+
+/** One thing that a loop may do next. */
+export interface Turn extends Pending {
+  readonly source: TaskSource;
+  /** Whether it has to wait for something outside the task queues: a delay, a frame, an idle period. */
+  readonly awaits: boolean;
+  /** Whether it aborts a signal. */
+  readonly aborts?: boolean;
+  take(): void;
+}
+
+export function newPending({ agent }: GlobalScope, text: string, wait = 0): Pending {
+  return { id: agent.nextId(), text, due: agent.calmTime + wait };
+}
+
+export function newTask(source: TaskSource, global: GlobalScope, text: string, steps: () => void): Task {
+  if (global.loop.hasSeen(source)) global.run.reach('html/task-source-order');
+  return { ...newPending(global, text), source, global, steps };
+}
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#queue-a-global-task */
+export function queueAGlobalTask(
+  source: TaskSource,
+  global: GlobalScope,
+  text: string,
+  steps: () => void,
+): Task {
+  if (source === 'DOM manipulation') refuseRacingLoops(global.loop);
+  const task = newTask(source, global, text, steps);
+  global.loop.tasks.push(task);
+  global.run.step(`${text} is queued on the ${source} task source`);
+  return task;
+}
+
+/** The model runs each task in one piece, so it would miss orders if two loops fed one queue. */
+function refuseRacingLoops(loop: EventLoop): void {
+  const from = loop.agent.currentGlobal.loop;
+  if ((loop.domTasksFrom ??= from) !== from)
+    outside("a worker's error that races with other DOM manipulation tasks");
+}
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#concept-task-runnable */
+export function isRunnable({ global }: { global: GlobalScope }): boolean {
+  if (!global.fullyActive) global.run.reach('html/runnable-task');
+  return global.fullyActive;
+}
+
+/** The first runnable task of each task queue. */
+export function queuedTurns(loop: EventLoop): Turn[] {
+  const oldest = new Map<TaskSource, Task>();
+  for (const task of loop.tasks.filter(isRunnable)) {
+    if (!oldest.has(task.source)) oldest.set(task.source, task);
+  }
+  return [...oldest.values()].map((task) => turnFor(task, loop.tasks));
+}
+
+/** A task that steps in parallel queue gets nothing from being queued early, so it is queued when it is to run. */
+export function arrivingTurns(loop: EventLoop): Turn[] {
+  return loop.arriving.filter(isRunnable).map((task) => ({ ...turnFor(task, loop.arriving), awaits: true }));
+}
+
+export function turnFor<T extends Task>(task: T, queue: T[]): Turn {
+  const { id, text, due, source } = task;
+  const take = () => {
+    removeFrom(queue, task);
+    runTask(task);
+  };
+  return { id, text, due, source, awaits: false, take };
+}
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#event-loop-processing-model, from step 2.5 */
+export function runTask(task: Task): void {
+  const { loop, run, realm } = task.global;
+  run.phase = task.source === 'script' ? 'script' : `${task.source} task`;
+  run.reach('html/task-runs-to-completion', `the loop runs ${task.text}`);
+  realm.enter(() => {
+    loop.currentlyRunningTask = task;
+    task.steps();
+    loop.currentlyRunningTask = undefined;
+    run.reach('html/checkpoint-after-task');
+    performAMicrotaskCheckpoint(loop);
+  });
+}

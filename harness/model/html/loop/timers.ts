@@ -1,0 +1,93 @@
+import {
+  ENTRY,
+  type Guest,
+  type GuestFunction,
+  isCallable,
+  objectOf,
+  type Place,
+  toText,
+} from '../../bridge.js';
+import type { GlobalScope } from '../global-scope.js';
+import { runAClassicScript } from '../scripting/scripts.js';
+import { invokeAndReport } from '../webidl/callbacks.js';
+import { toLong } from '../webidl/conversions.js';
+import { newTask } from './tasks.js';
+import { forgetTimeout, runStepsAfterATimeout } from './timeouts.js';
+
+interface Timer {
+  readonly handler: GuestFunction | string;
+  readonly timeout: number;
+  readonly args: readonly Guest[];
+  readonly repeat: boolean;
+  readonly place: Place | undefined;
+}
+
+/** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#timers */
+export function timerMethods(global: GlobalScope) {
+  const { run } = global;
+  const start = (repeat: boolean, [callback, delay, ...args]: Guest[]) => {
+    const handler = isCallable(callback) ? callback : toText(callback);
+    const timeout = toLong(delay);
+    if (delay !== undefined && delay !== timeout) run.reach('webidl/integer-conversion');
+    return timerInitializationSteps(global, { handler, timeout, args, repeat, place: run.place });
+  };
+  return {
+    setTimeout: (...args: Guest[]) => start(false, args),
+    setInterval: (...args: Guest[]) => start(true, args),
+    clearTimeout: (id: Guest) => clearTimer(global, toLong(id)),
+    clearInterval: (id: Guest) => clearTimer(global, toLong(id)),
+  };
+}
+
+/** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#timer-initialisation-steps */
+function timerInitializationSteps(global: GlobalScope, timer: Timer, previousId?: number): number {
+  const { run, loop, agent, timerIds } = global;
+  const id = previousId ?? ++global.lastTimerId;
+  const nestingLevel = loop.currentlyRunningTask?.timerNestingLevel ?? 0;
+  if (nestingLevel > 0) run.reach('html/timer-nesting-level');
+  let { timeout } = timer;
+  if (timeout < 0) {
+    run.reach('html/timer-negative-delay', 'a negative delay counts as 0 ms');
+    timeout = 0;
+  }
+  if (nestingLevel > 0 && timeout < 4) run.reach('html/timer-nesting-clamp');
+  if (nestingLevel > 5 && timeout < 4) {
+    run.reach('html/timer-nesting-clamp', `at nesting level ${nestingLevel}, ${timeout} ms become 4 ms`);
+    timeout = 4;
+  }
+
+  const text = agent.describe(`the ${timeout} ms ${timer.repeat ? 'interval' : 'timer'}`, timer.place);
+  const task = newTask('timer', global, text, () => {
+    run.reach('html/timer-task');
+    runHandler(global, timer);
+    if (timer.repeat) run.reach('html/interval-rearm');
+    if (timerIds.get(id) !== uniqueHandle) return;
+    if (timer.repeat) timerInitializationSteps(global, { ...timer, timeout }, id);
+    else timerIds.delete(id);
+  });
+  task.timerNestingLevel = nestingLevel + 1;
+
+  const uniqueHandle = runStepsAfterATimeout(global, {
+    orderingIdentifier: 'setTimeout/setInterval',
+    milliseconds: timeout,
+    caller: timer.repeat ? 'setInterval' : 'setTimeout',
+    task,
+  });
+  timerIds.set(id, uniqueHandle);
+  return id;
+}
+
+function runHandler(global: GlobalScope, { handler, args }: Timer): void {
+  if (typeof handler === 'string') {
+    global.run.reach('html/timer-string-handler');
+    runAClassicScript(global, handler, ENTRY);
+  } else invokeAndReport(global, handler, args, objectOf(global.target));
+}
+
+/** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#dom-cleartimeout */
+function clearTimer(global: GlobalScope, id: number): void {
+  const timeout = global.timerIds.get(id);
+  global.run.reach('html/timer-clear', timeout && `${timeout.text} is cleared`);
+  forgetTimeout(timeout);
+  global.timerIds.delete(id);
+}

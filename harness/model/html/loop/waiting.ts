@@ -1,0 +1,41 @@
+// What waits in the loops: in words for traces, and by number to tell states apart.
+import type { UserAgent } from '../user-agent.js';
+import type { EventLoop } from './event-loop.js';
+import type { Pending } from './tasks.js';
+
+function queuesOf(loop: EventLoop): [name: string, waiting: readonly Pending[]][] {
+  const sources = [...new Set(loop.tasks.map((task) => task.source))];
+  const messages = [...loop.ports].flatMap((port) => port.queue).sort((a, b) => a.id - b.id);
+  return [
+    ...sources.map((source): [string, Pending[]] => [
+      `${source} tasks`,
+      loop.tasks.filter((task) => task.source === source),
+    ]),
+    ['port messages', messages],
+    ['scheduler tasks', loop.schedulerTasks],
+    ['timers', loop.timeouts],
+    ['frame callbacks', loop.globals.flatMap((global) => [...global.frameCallbacks.values()])],
+    ['runnable idle callbacks', loop.idle.runnable],
+    ['idle requests', loop.idle.requested],
+    ['in parallel', loop.arriving],
+  ];
+}
+
+export function describeQueues({ loops }: UserAgent): Record<string, string[]> {
+  const queues: Record<string, string[]> = {};
+  for (const [index, loop] of loops.entries()) {
+    for (const [name, waiting] of [['microtasks', loop.microtasks] as const, ...queuesOf(loop)]) {
+      if (waiting.length > 0)
+        queues[index > 0 ? `${name} of worker ${index}` : name] = waiting.map(({ text }) => text);
+    }
+  }
+  return queues;
+}
+
+export function stateKey({ loops, uncaught }: UserAgent): string {
+  const keys = loops.map((loop) => {
+    const queues = queuesOf(loop).map(([, waiting]) => waiting.map(({ id }) => id).join());
+    return `${queues.join(';')} ${loop.idle.task?.behindHandle}`;
+  });
+  return `${keys.join('|')} ${uncaught}`;
+}

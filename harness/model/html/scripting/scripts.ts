@@ -1,0 +1,31 @@
+import { attempt, type GuestPromise, outside, react, resolveFile } from '../../bridge.js';
+import type { GlobalScope } from '../global-scope.js';
+import { cleanUpAfterRunningScript, prepareToRunScript } from '../loop/microtasks.js';
+import { withFetchedGraph } from './modules.js';
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#run-a-classic-script */
+export function runAClassicScript(global: GlobalScope, code: string, file: string): void {
+  if (global.parent) outside('a script that runs in a frame');
+  prepareToRunScript(global.loop);
+  const failure = attempt(() => global.realm.runScript(code, file));
+  if (failure) global.reportAnException(failure.value);
+  cleanUpAfterRunningScript(global.loop);
+}
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#run-a-module-script */
+export function runAModuleScript(global: GlobalScope, file: string): void {
+  prepareToRunScript(global.loop);
+  let evaluationPromise: GuestPromise | undefined;
+  const errorToRethrow = attempt(
+    () => (evaluationPromise = global.realm.modules.evaluate(withFetchedGraph(global, file))),
+  );
+  if (evaluationPromise) react(evaluationPromise, undefined, (reason) => global.reportAnException(reason));
+  else global.reportAnException(errorToRethrow?.value);
+  cleanUpAfterRunningScript(global.loop);
+}
+
+/** The key of `files` that a script's URL names, if there is one. */
+export function resolveURL(url: string, base: string): string | undefined {
+  if (/^(\/|\w+:)|[?#]/.test(url)) outside(`the URL ${url}`, "name one of the case's files");
+  return resolveFile(`./${url}`, base);
+}
