@@ -27,7 +27,7 @@ const workerd: Adapter = {
     if (!date) throw cannotStart(command, 'it is not workerd');
     const { run, save } = fileRuntime(context, {
       layOut: (program) => workerdProject(program, date),
-      launch: (entry) => ({ command, args: ['test', entry, DRIVER_SERVICE] }),
+      launch: (entry) => ({ command, args: ['test', entry, DRIVER_SERVICE], heartbeat: true }),
     });
     return {
       version: date,

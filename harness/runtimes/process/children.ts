@@ -8,6 +8,8 @@ export interface Launch {
   /** Added to the environment. */
   env?: Record<string, string>;
   cwd?: string;
+  /** It cannot catch the signal that asks whether its loop turns, so it keeps saying so unasked. */
+  heartbeat?: boolean;
 }
 
 const living = new Set<ChildProcess>();

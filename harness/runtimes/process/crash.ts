@@ -1,7 +1,7 @@
 import type { Transcript } from './protocol.js';
 
 const ERROR_LINE =
-  /^(error: |Uncaught |uncaught exception|Exception: |(\S+:\d+:\d+:? )?[\w.]*(Error|Exception)(:| \[|$))/;
+  /^((.+:\d+:\d+: )?error: |Uncaught |uncaught exception|Exception: |(\S+:\d+:\d+:? )?[\w.]*(Error|Exception)(:| \[|$))/;
 const LONGEST_MESSAGE = 400;
 
 /** Why a process died, in a line. It only explains a verdict: the exit status decides it. */

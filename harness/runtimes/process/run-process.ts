@@ -7,7 +7,7 @@ import { describeCrash } from './crash.js';
 import { Grace } from './grace.js';
 import { listen } from './protocol.js';
 
-const PARSE_FAILURE = /SyntaxError|pars(e|ing)|unexpected|expected|not supported|unsupported/i;
+const PARSE_FAILURE = /SyntaxError|:\d+: error: |pars(e|ing)|unexpected|expected|not supported|unsupported/i;
 
 /**
  * Runs one process that speaks the label protocol. Besides `started`, `label` and `turning`, a guest may
@@ -16,7 +16,9 @@ const PARSE_FAILURE = /SyntaxError|pars(e|ing)|unexpected|expected|not supported
 export function runProcess(launch: Launch, program: Program, watch: Watch): Promise<Ending> {
   return new Promise((resolve, reject) => {
     const child = startChild(launch);
-    const grace = isHtmlHost(program.host) ? new Grace(watch, () => child.kill('SIGTERM')) : undefined;
+    const grace = isHtmlHost(program.host)
+      ? new Grace(watch, () => launch.heartbeat || child.kill('SIGTERM'))
+      : undefined;
     let started = false;
     let ending: Ending | undefined;
     const end = (how: Ending) => {

@@ -22,7 +22,8 @@ export function workerdProject(program: Program, compatibilityDate: string): Pro
   const marker = markerFor(program);
   const source = program.module ? 'tickcheck-case.mjs' : 'tickcheck-case.cjs';
   const code = program.code.replace(/^#!/, '//');
-  const settings = { marker, host: program.host, module: program.module };
+  const hearsRejections = code.includes('unhandledrejection');
+  const settings = { marker, host: program.host, module: program.module, hearsRejections };
   const worker = {
     // The first module is the main one.
     'tickcheck-worker.mjs': `${guestSource(CASE_WORKER)}\n\nexport default caseWorker(globalThis, ${literal(settings)}, () => import('./${source}'));\n`,

@@ -5,7 +5,7 @@ import { defineGlobals } from '../../../compile/guest/globals.js';
  * The handlers of the worker that runs the case.
  *
  * @param {typeof globalThis} global
- * @param {{ marker: string, host: string, module: boolean }} settings
+ * @param {{ marker: string, host: string, module: boolean, hearsRejections: boolean }} settings
  * @param {() => Promise<{ default: () => void }>} importCase A script is the body of the default export.
  */
 export function caseWorker(global, settings, importCase) {
@@ -23,6 +23,8 @@ export function caseWorker(global, settings, importCase) {
 
   if (settings.host !== 'ecmascript') {
     global.addEventListener('unhandledrejection', (event) => {
+      // Where the event cannot be cancelled, listening for it is the only way to handle it.
+      if (!event.cancelable && settings.hearsRejections) return;
       // The case's own listeners come after this one.
       queueMicrotask(() => {
         if (!event.defaultPrevented) send('error', `Unhandled rejection: ${toText(event.reason)}`);
