@@ -29,8 +29,7 @@ export class WakeUp implements Descriptor, Part {
     for (const handle of draining(batch)) {
       handle.queue = asyncHandles;
       asyncHandles.push(handle);
-      if (!handle.pending) continue;
-      handle.pending = false;
+      if (!handle.takePending()) continue;
       run.reach('libuv/async-creation-order');
       run.reach('libuv/async-wakes-poll', `${handle.text} has woken the loop`);
       handle.callback();
@@ -65,6 +64,12 @@ export class Async extends Handle {
     if (this.pending) return;
     this.pending = true;
     this.wakeUp.signalled = true;
+  }
+
+  takePending(): boolean {
+    const { pending } = this;
+    this.pending = false;
+    return pending;
   }
 
   /** uv__async_close. */

@@ -10,6 +10,8 @@ import type { Timer } from './timer.js';
 /** Something outside the loop's thread that may happen at any moment from now on. */
 export interface Arrival {
   text: string;
+  /** It may also never happen. */
+  optional?: boolean;
   happen(): void;
 }
 
@@ -82,9 +84,9 @@ export class Loop {
   letHappen({ waiting = false, stuck = false } = {}): boolean {
     for (let happened = false; ; happened = true) {
       const arrivals = this.arrivals();
-      const none = stuck && !happened ? [] : [undefined];
-      const options = waiting && !happened ? [...arrivals, ...none] : [...none, ...arrivals];
-      if (options.length === 0) return happened;
+      const awaited = waiting && !happened ? arrivals.filter(({ optional }) => !optional) : [];
+      const none = stuck && awaited.length > 0 ? [] : [undefined];
+      const options = [...awaited, ...none, ...arrivals.filter((arrival) => !awaited.includes(arrival))];
       const arrival = this.run.choose(options, (option) => option?.text ?? describeNone(happened));
       if (!arrival) return happened;
       arrival.happen();
@@ -113,4 +115,4 @@ export class Loop {
   }
 }
 
-const describeNone = (others: boolean) => `no ${others ? 'other ' : ''}request has finished yet`;
+const describeNone = (others: boolean) => `nothing ${others ? 'else ' : ''}has reached the poll yet`;

@@ -2,6 +2,7 @@ import type { Realm, Run } from '../bridge.js';
 import { WakeUp } from '../libuv/async.js';
 import { Loop } from '../libuv/loop.js';
 import { ThreadPool } from '../libuv/threadpool.js';
+import { PlatformTasks } from './platform.js';
 import { Process } from './process.js';
 import { Rejections } from './rejections.js';
 import { type NodeRules, nodeRules } from './rules.js';
@@ -36,6 +37,7 @@ export class Environment {
     this.loop = new Loop(run);
     this.wakeUp = new WakeUp(this.loop);
     this.pool = new ThreadPool(this.wakeUp);
+    this.loop.parts.push(new PlatformTasks(this));
     this.queues = new TaskQueues(this);
     this.rejections = new Rejections(this);
     this.process = new Process(this);

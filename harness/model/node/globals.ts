@@ -36,7 +36,7 @@ export function defineGlobals(env: Environment): void {
   define(global, {
     queueMicrotask(callback) {
       validateFunction(callback);
-      queues.microtasks.push({ text: named('microtask', run.place), run: () => call(callback) });
+      queues.enqueueMicrotask(named('microtask', run.place), () => call(callback));
     },
   });
   if (!rules.hasWebApis) return;

@@ -22,6 +22,10 @@ export class TaskQueues implements Part {
     this.#env = env;
   }
 
+  get isEmpty(): boolean {
+    return this.ticks.length + this.microtasks.length === 0 && !this.#env.rejections.hasRejectionToWarn;
+  }
+
   /** nextTick. */
   nextTick(text: string, run: () => void): void {
     if (this.#env.process.exiting) return this.#env.run.reach('node/exit-drains-microtasks');
@@ -31,10 +35,19 @@ export class TaskQueues implements Part {
     this.ticks.push({ text, run });
   }
 
+  /** enqueueMicrotask. */
+  enqueueMicrotask(text: string, steps: () => void): void {
+    const run = () => {
+      this.#env.run.reach('node/one-microtask-queue', `${text} runs`);
+      steps();
+    };
+    this.microtasks.push({ text, run });
+  }
+
   /** Runs `then` from the last of a chain of microtasks, as so many awaits in Node's own code do. */
   afterMicrotasks(count: number, text: string, then: () => void): void {
     if (count <= 0) then();
-    else this.microtasks.push({ text, run: () => this.afterMicrotasks(count - 1, text, then) });
+    else this.enqueueMicrotask(text, () => this.afterMicrotasks(count - 1, text, then));
   }
 
   /** runNextTicks. A callback scope takes the same steps as it closes. An exception of a tick leaves it. */
@@ -74,7 +87,7 @@ export class TaskQueues implements Part {
     run.inMicrotask = true;
     for (const microtask of draining(this.microtasks)) {
       run.count();
-      run.reach('node/one-microtask-queue', `${microtask.text} runs`);
+      run.reach('node/one-microtask-queue');
       const failure = attempt(() => microtask.run());
       if (!failure) continue;
       run.reach('node/throw-in-microtask');

@@ -36,7 +36,7 @@ export class Immediates implements Part {
     const check = new LoopWatcher(env.loop, 'check');
     check.referenced = false;
     check.text = "Node's check handle";
-    check.isInert = () => this.#queue.length + env.queues.ticks.length + env.queues.microtasks.length === 0;
+    check.isInert = () => this.#queue.length === 0 && env.queues.isEmpty;
     check.start(() => this.#checkImmediate());
   }
 
