@@ -24,7 +24,8 @@ export class ClauseMeter {
   readonly #run: Run;
   /** The algorithms that have begun, and give meaning to later steps. */
   readonly #begun = new Set<'for-await' | 'yield*' | 'from-sync' | 'async-dispose'>();
-  #lastArgument: es.Value | undefined;
+  /** The first argument of the last call that was observed. */
+  lastArgument: es.Value | undefined;
 
   constructor(run: Run) {
     this.#run = run;
@@ -76,7 +77,7 @@ export class ClauseMeter {
   }
 
   observe(observer: Observer, args: es.Arguments, self: es.Value): void {
-    this.#lastArgument = args[0];
+    this.lastArgument = args[0];
     this.#reach(observer(args, self));
   }
 
@@ -96,7 +97,7 @@ export class ClauseMeter {
 
   /** A promise is about to be resolved or rejected, or to get a reaction. */
   promise(promise: es.PromiseObject): void {
-    if (this.#lastArgument === promise && isResolving()) this.#reach(['ecmascript/resolve-self']);
+    if (this.lastArgument === promise && isResolving()) this.#reach(['ecmascript/resolve-self']);
   }
 
   /** A job has been queued: for a reaction that was waiting, for a thenable, or on a promise that had settled. */

@@ -3,7 +3,7 @@ import * as es from '@engine262/engine262';
 import type { Observer } from '../ecmascript/clauses.js';
 import { LimitReached } from '../interruption.js';
 import { installClockArithmetic } from './clock-values.js';
-import { noteCall, noteSyntax, watchVariables } from './effects.js';
+import { noteCall, noteChange, noteCreation, noteSyntax, watchVariables } from './effects.js';
 import { installFastProperties } from './fast-properties.js';
 import type { JobOrigins } from './job-origins.js';
 import { placeOfNode, WRAPPER } from './places.js';
@@ -23,7 +23,7 @@ export function startAgent(origins: JobOrigins<unknown>, options: es.AgentHostDe
   // The engine asks this before every change to an object, and so before it adds a reaction to a promise.
   agent.debugger_tryTouchDuringPreview = (object) => {
     session.run.count();
-    session.history.changed(object);
+    noteChange(object, session.meter.lastArgument);
     if (object instanceof es.ObjectValue && es.isPromiseObject(object)) {
       origins.watch(object);
       session.meter.promise(object);
@@ -32,7 +32,7 @@ export function startAgent(origins: JobOrigins<unknown>, options: es.AgentHostDe
   };
   agent.debugger_markObjectCreated = (object) => {
     const callee = agent.runningExecutionContext?.Function;
-    if (callee && es.isECMAScriptFunctionObject(callee)) session.history.created(object);
+    if (callee) noteCreation(object, callee);
   };
   agent.executionContextStack.push = pushContext;
   es.setSurroundingAgent(agent);
@@ -66,7 +66,7 @@ function pushContext(this: es.ExecutionContext[], context: es.ExecutionContext):
   const callee = context.Function;
   if (callee instanceof es.ObjectValue) {
     run.count();
-    noteCall(callee);
+    noteCall(callee, this.at(-1));
     const observer = meter.call(callee);
     if (observer && es.isBuiltinFunctionObject(callee)) showArguments(callee, observer);
   }

@@ -1,7 +1,7 @@
 // Tells the history what a callback does. Anything that is not known to be harmless disturbs it.
 import * as es from '@engine262/engine262';
 import { session } from './session.js';
-import type { Guest } from './values.js';
+import { type Guest, unboxed } from './values.js';
 
 /** Syntax that by itself only reads, computes, branches, calls and assigns. */
 const QUIET_SYNTAX =
@@ -31,19 +31,41 @@ export function keyOf(value: Guest): string {
   return session.history.nameOf(value);
 }
 
-export function noteCall(callee: es.FunctionObject): void {
-  if (!es.isECMAScriptFunctionObject(callee) && !quietBuiltins.has(callee)) session.history.disturb();
+const stepsOf = (callee: es.Value) =>
+  es.isBuiltinFunctionObject(callee) ? callee.nativeFunction.name : undefined;
+
+/** Keeps this moment in the history, for an effect on the host that the key of `mergeIfSeen` does not show. */
+export function leaveMark(): void {
+  session.history.disturb();
+  session.history.add('mark');
 }
 
-const serials = new WeakMap<object, number>();
+export function noteCall(callee: es.FunctionObject, caller: es.ExecutionContext | undefined): void {
+  if (es.isECMAScriptFunctionObject(callee) || quietBuiltins.has(callee)) return;
+  // What a combinator's element function records follows from its job having run. The last one does more, and is seen to.
+  const isElementJob = 'AlreadyCalled' in callee && !(caller?.Function instanceof es.ObjectValue);
+  if (!isElementJob && stepsOf(callee) !== 'PromiseResolveFunctions') session.history.disturb();
+}
 
-function noteWrite(variable: number | string | undefined, value: es.Value): void {
-  const { history, run } = session;
-  if (value instanceof es.JSStringValue) run.require(value.value.length);
-  if (variable === undefined || value instanceof es.ObjectValue || value instanceof es.SymbolValue)
-    history.disturb();
-  else if (value instanceof es.NumberValue && !Object.hasOwn(value, 'value')) history.disturb();
-  else history.write(variable, value.value);
+/** The number of each variable's binding, and of each promise. */
+const cells = new WeakMap<object, number>();
+
+export function noteCreation(object: es.ObjectValue, creator: es.Value): void {
+  if (es.isECMAScriptFunctionObject(creator)) session.history.created(object);
+  else if (stepsOf(creator) === 'PromiseConstructor') cells.set(object, session.history.declare());
+}
+
+/** An object is about to change. `argument` is what the last promise built-in was called with. */
+export function noteChange(object: es.ObjectValue, argument: es.Value = es.Value.undefined): void {
+  const isResolving =
+    es.isPromiseObject(object) && stepsOf(es.activeFunctionObject()) === 'PromiseResolveFunctions';
+  if (isResolving) noteWrite(cells.get(object), argument);
+  else session.history.changed(object);
+}
+
+function noteWrite(cell: number | string | undefined, value: es.Value): void {
+  if (value instanceof es.JSStringValue) session.run.require(value.value.length);
+  session.history.write(cell, unboxed(value));
 }
 
 export function watchVariables(): void {
@@ -52,12 +74,12 @@ export function watchVariables(): void {
   const assign = Reflect.get(declarative, 'SetMutableBinding');
   declarative.CreateMutableBinding = function* (name, deletable) {
     const result = yield* create.call(this, name, deletable);
-    serials.set(this.bindings.get(name) ?? {}, session.history.declare());
+    cells.set(this.bindings.get(name) ?? {}, session.history.declare());
     return result;
   };
   declarative.SetMutableBinding = function (name, value, strict) {
     const binding = this.bindings.get(name);
-    noteWrite(binding && serials.get(binding), value);
+    noteWrite(binding && cells.get(binding), value);
     return assign.call(this, name, value, strict);
   };
 

@@ -46,7 +46,7 @@ export class Engine {
   readonly #hooks: EngineHooks;
   readonly #realms: Realm[] = [];
   readonly #agent: es.Agent;
-  readonly #origins: JobOrigins<{ context: unknown; place: Place | undefined }>;
+  readonly #origins: JobOrigins<{ id: number; context: unknown; place: Place | undefined }>;
 
   constructor(run: Run, hooks: EngineHooks) {
     this.#run = run;
@@ -61,6 +61,7 @@ export class Engine {
       declaring: false,
     });
     this.#origins = new JobOrigins(() => ({
+      id: history.declare(),
       context: hooks.captureContext?.(),
       place: run.tracing ? runningPlace() : undefined,
     }));
@@ -109,11 +110,12 @@ export class Engine {
 
   #enqueue({ job, callerRealm }: es.Job): void {
     const run = this.#run;
-    const { context, place } = this.#origins.ofNextJob();
+    const { history, meter } = session;
+    const { id, context, place } = this.#origins.ofNextJob();
     const realm = this.#realmOf(callerRealm);
     const text = place ? `promise job from ${describePlace(place)}` : 'promise job';
-    session.history.disturb();
-    session.history.serial(job);
+    if (!this.#origins.reaction) history.disturb();
+    history.pendingJobs.add(id);
     this.#hooks.enqueueJob({
       text,
       realm,
@@ -121,11 +123,14 @@ export class Engine {
       run() {
         run.reach('ecmascript/run-to-completion');
         run.reach('ecmascript/jobs-in-order', `the ${text} runs`, place);
-        session.history.add(job);
-        realm.enter(() => perform(job()));
+        history.callback(() => {
+          history.pendingJobs.delete(id);
+          history.add(`job ${id}`);
+          realm.enter(() => perform(job()));
+        });
       },
     });
-    session.meter.job(this.#origins.reaction);
+    meter.job(this.#origins.reaction);
   }
 
   #load(

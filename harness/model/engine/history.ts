@@ -1,32 +1,44 @@
 import { digest } from '../digest.js';
 
-type Primitive = string | number | bigint | boolean | null | undefined;
+/** A plain primitive, or any other value of the program. */
+export type Item = object | string | number | bigint | boolean | null | undefined;
 
-function spell(item: Primitive): string {
+const isReference = (item: unknown): item is object => typeof item === 'object' && item !== null;
+
+function spell(item: Exclude<Item, object>): string {
   if (typeof item === 'string') return `${item.length}"${item}`;
   return Object.is(item, -0) ? '-0,' : `${item}${typeof item === 'bigint' ? 'n' : ''},`;
+}
+
+/** What there was when a callback began that has been quiet so far. */
+interface Quiet {
+  cells: number;
+  objects: number;
+  /** The objects that the program has made since. They die with the callback, unless it stores one. */
+  temporary: Set<object>;
 }
 
 /**
  * Stands for the program's heap. The engine is deterministic, so two runs in which the host has handed the program
  * the same things in the same order have the same heap.
  *
- * A quiet callback, one that only logs and stores primitives in variables, leaves no mark but the values of those
- * variables. So the order of quiet callbacks is forgotten wherever it made no difference.
+ * A quiet callback, one that only logs and stores known values in cells (variables and promises), leaves no mark but
+ * the contents of those cells. So the order of quiet callbacks is forgotten wherever it made no difference.
  */
 export class History {
   readonly #serials = new Map<object, number>();
-  /** Variable → value, for all that were written since `#settled` was made. */
+  /** What the host has put into objects that the program has not seen yet. */
+  readonly #unseen = new WeakMap<object, Item[]>();
+  /** Cell → content, for all that were written since `#settled` was made. */
   readonly #writes = new Map<number | string, string>();
+  /** The promise jobs that have yet to run, in order. */
+  readonly pendingJobs = new Set<number>();
   #settled = '';
-  /** The writes as they were when `#recent` began. */
+  /** The writes and jobs as they were when `#recent` began. */
   #base = '';
   #recent = '';
-  #variables = 0;
-  /** While a callback has been quiet so far: how many variables there were before it. */
-  #quietSince: number | undefined;
-  /** The objects that the program has made in that callback. They die with it, unless the host is given one. */
-  readonly #temporary = new Set<object>();
+  #cells = 0;
+  #quiet: Quiet | undefined;
 
   get state(): string {
     this.#settle();
@@ -37,63 +49,90 @@ export class History {
   serial(object: object): number {
     const known = this.#serials.get(object);
     if (known !== undefined) return known;
-    if (this.#temporary.has(object)) this.disturb();
-    this.#serials.set(object, this.#serials.size);
-    return this.#serials.size - 1;
+    if (this.#quiet?.temporary.has(object)) this.disturb();
+    const serial = this.#serials.size;
+    this.#serials.set(object, serial);
+    for (const item of this.#unseen.get(object) ?? []) this.add(item);
+    return serial;
   }
 
-  add(item: object | Primitive): void {
-    this.#recent += typeof item === 'object' && item !== null ? `#${this.serial(item)},` : spell(item);
+  add(item: Item): void {
+    const spelled = isReference(item) ? `#${this.serial(item)},` : spell(item);
+    this.#recent += spelled;
   }
 
-  /** Numbers a new variable. */
-  declare(): number {
-    return this.#variables++;
+  /** The host has made an object. It becomes history when the program sees it. */
+  made(object: object): void {
+    this.#unseen.set(object, []);
   }
 
-  write(variable: number | string, value: Primitive): void {
-    if (this.#quietSince === undefined) return;
-    if (typeof variable === 'string' || variable < this.#quietSince) this.#writes.set(variable, spell(value));
-  }
-
-  created(object: object): void {
-    if (this.#quietSince !== undefined) this.#temporary.add(object);
-  }
-
-  changed(object: object): void {
-    if (!this.#temporary.has(object)) this.disturb();
+  /** The host puts something into an object. */
+  fill(object: object, ...items: Item[]): void {
+    const contents = this.#serials.has(object) ? undefined : this.#unseen.get(object);
+    if (contents) contents.push(...items);
+    else for (const item of [object, ...items]) this.add(item);
   }
 
   /** Names a value that has passed between the host and the program. */
-  nameOf(item: object | Primitive): string {
-    return typeof item === 'object' && item !== null ? `#${this.#serials.get(item)},` : spell(item);
+  nameOf(item: Item): string {
+    return isReference(item) ? `#${this.#serials.get(item)},` : spell(item);
+  }
+
+  /** Numbers a new cell. */
+  declare(): number {
+    return this.#cells++;
+  }
+
+  write(cell: number | string | undefined, item: Item): void {
+    if (!this.#quiet || (typeof cell === 'number' && cell >= this.#quiet.cells)) return;
+    const content = this.#describe(item, this.#quiet.objects);
+    if (cell === undefined || content === undefined) this.disturb();
+    else this.#writes.set(cell, content);
+  }
+
+  created(object: object): void {
+    this.#quiet?.temporary.add(object);
+  }
+
+  changed(object: object): void {
+    if (!this.#quiet?.temporary.has(object)) this.disturb();
   }
 
   /** The running callback has done something that is not tracked as a write. */
   disturb(): void {
-    this.#quietSince = undefined;
+    this.#quiet = undefined;
   }
 
-  /** Runs a call into the program, and forgets it if it stays quiet and gives a primitive. */
+  /** Runs a call into the program, and forgets it if it stays quiet and gives the host nothing new. */
   callback<T>(body: () => T): T {
+    if (this.#quiet) return body();
     this.#settle();
-    const objects = this.#serials.size;
-    this.#quietSince = this.#variables;
+    const quiet = { cells: this.#cells, objects: this.#serials.size, temporary: new Set<object>() };
+    this.#quiet = quiet;
     try {
       const result = body();
-      if (typeof result !== 'object' || result === null) this.#forgetIfQuiet(objects);
+      const isNew = isReference(result) && (this.#serials.get(result) ?? Infinity) >= quiet.objects;
+      if (this.#quiet === quiet && !isNew) this.#forget(quiet);
       return result;
     } finally {
       this.disturb();
-      this.#temporary.clear();
     }
   }
 
-  #forgetIfQuiet(objects: number): void {
-    if (this.#quietSince === undefined) return;
-    this.#variables = this.#quietSince;
+  /** A name that does not depend on the order of quiet callbacks: an older serial, or the contents of fresh data. */
+  #describe(item: Item, objects: number): string | undefined {
+    if (!isReference(item) || (this.#serials.get(item) ?? Infinity) < objects) return this.nameOf(item);
+    const contents = this.#unseen.get(item);
+    this.#unseen.delete(item);
+    const parts = contents?.map((part) => this.#describe(part, objects));
+    return parts && !parts.includes(undefined) ? `{${parts.join('')}}` : undefined;
+  }
+
+  #forget({ cells, objects }: Quiet): void {
+    this.#cells = cells;
     this.#recent = '';
-    this.#base = [...this.#writes].map(String).sort().join(';');
+    this.#base = `${[...this.#writes].map(String).sort().join(';')}|${[...this.pendingJobs].join()}`;
+    if (this.#base === '|') this.#base = '';
     if (this.#serials.size === objects) return;
     for (const [object, serial] of this.#serials) if (serial >= objects) this.#serials.delete(object);
   }

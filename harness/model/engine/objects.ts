@@ -3,6 +3,7 @@ import { outside } from '../interruption.js';
 import { type HostFunction, newFunction, newMethod } from './functions.js';
 import { session } from './session.js';
 import {
+  boxed,
   fromValue,
   type Guest,
   type GuestObject,
@@ -23,7 +24,7 @@ export const WELL_KNOWN = es.wellKnownSymbols;
 const toKey = (key: Key) => toValue(key) as es.PropertyKeyValue;
 
 export function get(object: Guest, key: Key): Guest {
-  return fromValue(perform(es.GetV(toValue(object), toKey(key))));
+  return session.history.callback(() => fromValue(perform(es.GetV(toValue(object), toKey(key)))));
 }
 
 export function set(object: GuestObject, key: Key, value: Guest): void {
@@ -32,8 +33,10 @@ export function set(object: GuestObject, key: Key, value: Guest): void {
 }
 
 export function has(object: GuestObject, key: Key): boolean {
-  session.history.add(object);
-  return perform(es.HasProperty(object, toKey(key)));
+  return session.history.callback(() => {
+    session.history.add(object);
+    return perform(es.HasProperty(object, toKey(key)));
+  });
 }
 
 export function remove(object: GuestObject, key: Key): void {
@@ -70,26 +73,26 @@ export function kindOf(object: GuestObject): 'plain' | 'array' | 'function' | 'e
 }
 
 export function newArray(items: readonly Guest[]): GuestObject {
-  const array = es.CreateArrayFromList(items.map(toValue));
-  session.history.add(array);
+  const array = es.CreateArrayFromList(items.map(boxed));
+  session.history.made(array);
+  session.history.fill(array, 'array', ...items);
   return array;
 }
 
 export function newObject(members: Members = {}, prototype?: GuestObject | null): GuestObject {
   const parent = prototype === null ? es.Value.null : prototype;
-  return define(
-    es.OrdinaryObjectCreate(parent ?? es.surroundingAgent.intrinsic('%Object.prototype%')),
-    members,
-  );
+  const object = es.OrdinaryObjectCreate(parent ?? es.surroundingAgent.intrinsic('%Object.prototype%'));
+  session.history.made(object);
+  if (prototype !== undefined) session.history.fill(object, prototype);
+  return define(object, members);
 }
 
 /** Adds writable, enumerable properties. A TypeScript function becomes a function of the program when first read. */
 export function define(object: GuestObject, members: Members): GuestObject {
-  const entries = Object.entries(members);
-  if (entries.length > 0) session.history.add(object);
-  for (const [name, member] of entries) {
+  for (const [name, member] of Object.entries(members)) {
+    session.history.fill(object, name, typeof member === 'function' ? name : member);
     if (typeof member === 'function') defineLazy(object, name, () => newFunction(name, member));
-    else object.properties.set(name, es.Descriptor({ Value: toValue(member), ...OPEN }));
+    else object.properties.set(name, es.Descriptor({ Value: boxed(member), ...OPEN }));
   }
   return object;
 }

@@ -17,14 +17,11 @@ export class GuestError {
   constructor(readonly value: Guest) {}
 }
 
-export function toValue(guest: Guest | void): es.Value {
-  session.history.add(guest ?? (guest === null ? null : undefined));
-  if (guest === undefined) return es.Value.undefined;
+export function boxed(guest: Guest): es.Value {
   return typeof guest === 'object' && guest !== null ? guest : es.Value(guest);
 }
 
-export function fromValue(value: es.Value | undefined): Guest {
-  if (value === undefined) return undefined;
+export function unboxed(value: es.Value): Guest {
   switch (value.type) {
     case 'Undefined':
       return undefined;
@@ -35,10 +32,23 @@ export function fromValue(value: es.Value | undefined): Guest {
     case 'String':
       return value.value;
     case 'Number':
-      if (Object.hasOwn(value, 'value')) return value.value;
+      return Object.hasOwn(value, 'value') ? value.value : value;
+    default:
+      return value;
   }
-  session.history.serial(value);
-  return value;
+}
+
+/** A value on its way from the host to the program. */
+export function toValue(guest: Guest | void): es.Value {
+  session.history.add(guest as Guest);
+  return boxed(guest as Guest);
+}
+
+/** A value on its way from the program to the host. */
+export function fromValue(value: es.Value | undefined): Guest {
+  const guest = value && unboxed(value);
+  if (typeof guest === 'object' && guest !== null) session.history.serial(guest);
+  return guest;
 }
 
 /** The value of a completion; an abrupt one becomes a GuestError. */
