@@ -14,11 +14,12 @@ import { ensureFolder } from '../run/write-file.js';
 import { withRuntimes } from '../runtimes/open.js';
 import type { Host } from '../suite/host.js';
 import { loadSuite } from '../suite/load.js';
-import { hostList, shard, wholeNumber } from './shared/arguments.js';
+import { shard, wholeNumber } from './shared/arguments.js';
 import { interruptSignal } from './shared/interrupt.js';
 import { notify, printProblems, showProgress } from './shared/output.js';
 import { printReport, reporterOption } from './shared/reporter-option.js';
 import { addRuntimeOptions, runtimeChoice, type RuntimeFlags } from './shared/runtime-options.js';
+import { addSelectionOptions } from './shared/selection-options.js';
 
 interface Flags extends RuntimeFlags {
   cases?: string;
@@ -37,11 +38,7 @@ interface Flags extends RuntimeFlags {
 }
 
 export default function define(command: Command): void {
-  command
-    .description('run cases on runtimes')
-    .argument('[patterns...]', 'id prefixes or globs (default: every case)')
-    .option('--cases <dir>', 'a folder of cases to use instead of the shipped suite')
-    .option('--host <hosts>', 'only the cases of these hosts', hostList);
+  addSelectionOptions(command.description('run cases on runtimes'));
   addRuntimeOptions(command)
     .option('--repeat <n>', 'runs of each case', wholeNumber(1, 100_000), 1)
     .option('--shake', 'inject stalls between statements')

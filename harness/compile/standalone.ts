@@ -16,26 +16,42 @@ export function markerFor({ code }: Pick<Program, 'code'>): string {
   return `@tickcheck-${createHash('sha1').update(code).digest('hex').slice(0, 8)}`;
 }
 
-/** A program that runs in a process of its own and reports its labels on standard output. */
+/** What a program needs ahead of it to run in a process of its own and report on standard output. */
+export function preludeFor(program: Program): string {
+  return guestCall(PRELUDE, 'prelude', { marker: markerFor(program), host: program.host });
+}
+
+/** A program that runs in a process of its own. `setup` is statements that run after the prelude. */
 export function standalone(program: Program, setup = ''): ProgramFiles {
-  const settings = { marker: markerFor(program), host: program.host };
-  return withPrelude(program, `${guestCall(PRELUDE, 'prelude', settings)}\n${setup}`);
+  return withPrelude(program, `${preludeFor(program)}\n${setup}`);
+}
+
+export function isStrict(code: string): boolean {
+  return STRICT_DIRECTIVE.test(code);
+}
+
+const withoutHashbang = (code: string) => code.replace(/^#!/, '//');
+
+/** One script of both, which is strict if the code is. */
+export function afterPrelude(code: string, prelude: string): string {
+  const body = withoutHashbang(code);
+  return `${isStrict(body) ? "'use strict';\n" : ''}${prelude}\n// The case:\n${body}\n`;
 }
 
 /** Lays a program out so that `prelude`, which is plain statements, runs before any of its code. */
 export function withPrelude(
-  program: Pick<Program, 'code' | 'module' | 'files'>,
+  { code, module, files }: Pick<Program, 'code' | 'module' | 'files'>,
   prelude: string,
 ): ProgramFiles {
-  const unused = (name: string): string => (name in program.files ? unused(`_${name}`) : name);
-  const code = `${program.code.replace(/^#!/, '//')}\n`;
-  const entry = unused(program.module ? 'case.mjs' : 'case.cjs');
-
-  // Imported modules run before the first statement of their importer, and they log too.
-  if (program.module && Object.keys(program.files).length > 0) {
-    const name = unused('prelude.mjs');
-    return { entry, files: { ...program.files, [name]: prelude, [entry]: `import './${name}';\n${code}` } };
+  const unused = (name: string): string => (name in files ? unused(`_${name}`) : name);
+  const entry = unused(module ? 'case.mjs' : 'case.cjs');
+  if (!module || Object.keys(files).length === 0) {
+    return { entry, files: { [entry]: afterPrelude(code, prelude), ...files } };
   }
-  const directive = STRICT_DIRECTIVE.test(code) ? "'use strict';\n" : '';
-  return { entry, files: { ...program.files, [entry]: `${directive}${prelude}\n// The case:\n${code}` } };
+  // Imported modules run before the first statement of their importer, and they log too.
+  const name = unused('prelude.mjs');
+  return {
+    entry,
+    files: { [entry]: `import './${name}';\n${withoutHashbang(code)}\n`, ...files, [name]: prelude },
+  };
 }

@@ -15,5 +15,7 @@ export function parseRequest(id: string): RuntimeRequest {
   if (rest === '') {
     throw new InputError({ cause: `nothing follows "${id}"`, hint: 'write NAME, NAME@VERSION or NAME=PATH' });
   }
-  return separator === '@' ? { id, name, version: rest } : { id, name, path: rest };
+  if (separator === '@') return { id, name, version: rest };
+  // The id goes into results that people publish, so a URL's password stays out of it.
+  return { id: id.replace(/(?<=^[^=]*=\w+:\/\/)[^/]*@/, ''), name, path: rest };
 }

@@ -1,0 +1,33 @@
+import { Option, type Command } from 'commander';
+import { exportCases, TARGETS, type TargetName } from '../compile/targets/index.js';
+import { shellWord } from '../report/repeat-command.js';
+import { plural, printable } from '../report/text.js';
+import { writeExport } from '../run/write-export.js';
+import type { Host } from '../suite/host.js';
+import { loadSuite } from '../suite/load.js';
+import { addSelectionOptions } from './shared/selection-options.js';
+
+interface Flags {
+  cases?: string;
+  host?: Host[];
+  target: TargetName;
+  out: string;
+}
+
+export default function define(command: Command): void {
+  addSelectionOptions(command.description('write the cases as tests for another runner'))
+    .addOption(
+      new Option('--target <name>', 'the format').choices(Object.keys(TARGETS)).makeOptionMandatory(),
+    )
+    .requiredOption('--out <dir>', 'where to write the tests')
+    .action((patterns: string[], { cases, host, target, out }: Flags) => {
+      const tests = exportCases(loadSuite({ cases, patterns, hosts: host }), target);
+      writeExport(tests, out);
+      for (const { case: id, reason } of tests.skipped)
+        console.log(`not exported: ${printable(id)}: ${reason}`);
+      console.log(
+        `${plural(tests.exported.length, 'test')} written to ${out}, ${tests.skipped.length} not exported`,
+      );
+      if (tests.exported.length > 0) console.log(`To run them: ${TARGETS[target].usage(shellWord(out))}`);
+    });
+}
