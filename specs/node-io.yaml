@@ -43,6 +43,18 @@ clauses:
     url: https://nodejs.org/docs/latest-v26.x/api/stream.html#writable_finalcallback
     strength: documented
 
+  write-error-callback-first:
+    area: Streams
+    rule: The callback of a write that fails is called asynchronously, and before error is emitted.
+    url: https://nodejs.org/docs/latest-v26.x/api/stream.html#writablewritechunk-encoding-callback
+    strength: documented
+
+  transform-flush:
+    area: Streams
+    rule: A transform's flush runs when all that was written has been transformed, and before end.
+    url: https://nodejs.org/docs/latest-v26.x/api/stream.html#transform_flushcallback
+    strength: documented
+
   destroy-on-tick:
     area: Streams
     rule: destroy calls the stream's own destroy at once, and emits error and close together in a tick after that
@@ -111,6 +123,13 @@ clauses:
     area: Network
     rule: A client request emits socket, then response, whose data and end follow, and last close. If the
       connection is lost before a response, error takes its place.
+    url: https://nodejs.org/docs/latest-v26.x/api/http.html#httprequesturl-options-callback
+    strength: documented
+
+  http-client-cut-off:
+    area: Network
+    rule: If the connection is lost during a response, the response emits aborted, the request close, and the
+      response error and close.
     url: https://nodejs.org/docs/latest-v26.x/api/http.html#httprequesturl-options-callback
     strength: documented
 
@@ -184,6 +203,13 @@ clauses:
       exit, which is its last event.
     url: https://nodejs.org/docs/latest-v26.x/api/worker_threads.html#event-exit
     strength: documented
+
+  worker-ports-race:
+    area: Workers and watchers
+    rule: online and a worker's messages travel through different ports, so a message may be emitted before online.
+    url: https://github.com/nodejs/node/blob/v26.15.1/lib/internal/worker.js#L390
+    strength: observed
+    freedom: true
 
   worker-error-then-exit:
     area: Workers and watchers

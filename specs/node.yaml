@@ -99,8 +99,8 @@ clauses:
     area: Event loop
     rule: The close event of a handle, such as a socket or a message port, comes in the close phase, after the
       immediates of that iteration.
-    url: https://nodejs.org/en/learn/asynchronous-work/event-loop-timers-and-nexttick#close-callbacks
-    strength: documented
+    url: https://github.com/nodejs/node/blob/v26.15.1/src/handle_wrap.cc
+    strength: observed
 
   alive-while-referenced:
     area: Event loop
@@ -108,6 +108,13 @@ clauses:
       listener is none of these.
     url: https://nodejs.org/docs/latest-v26.x/api/process.html#event-beforeexit
     strength: documented
+
+  unreferenced-work-is-dropped:
+    area: Event loop
+    rule: Once nothing referenced is left, no further iteration begins, even for an unreferenced timer, immediate
+      or message that is ready.
+    url: https://github.com/libuv/libuv/blob/v1.52.1/src/unix/core.c#L427
+    strength: observed
 
   timer-threshold:
     area: Timers
@@ -253,10 +260,11 @@ clauses:
 
   immediate-unref-does-not-wake:
     area: Immediates
-    rule: Only a referenced immediate stops the poll from blocking. An unreferenced one waits until something else
-      wakes the loop.
+    rule: An unreferenced immediate does not stop the poll from blocking. It runs when something else wakes the
+      loop, which a task of V8's may do at any time.
     url: https://github.com/nodejs/node/blob/v26.15.1/lib/internal/timers.js#L746
     strength: observed
+    freedom: true
 
   uncaught-exception:
     area: Errors and rejections
@@ -481,6 +489,12 @@ clauses:
     rule: events.once resumes its caller in a microtask, so the caller misses further events of the same operation
       or batch of ticks.
     url: https://nodejs.org/docs/latest-v26.x/api/events.html#awaiting-multiple-events-emitted-on-processnexttick
+    strength: documented
+
+  events-on-buffers:
+    area: Events and messages
+    rule: An events.on iterator buffers the events that its consumer has not taken yet, and gives them in order.
+    url: https://nodejs.org/docs/latest-v26.x/api/events.html#eventsonemitter-eventname-options
     strength: documented
 
   capture-rejections:

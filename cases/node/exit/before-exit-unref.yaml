@@ -1,6 +1,6 @@
 title: An unreferenced timer set by beforeExit does not revive the loop, even when it is due
 host: node
-spec: [node/before-exit, node/timer-unref]
+spec: [node/before-exit, node/timer-unref, node/unreferenced-work-is-dropped]
 why: The loop is run again only if it is alive.
 code: |
   process.on('beforeExit', () => {

@@ -1,6 +1,6 @@
 title: An unreferenced immediate does not start the loop
 host: node
-spec: [node/immediate-unref, node/alive-while-referenced]
+spec: [node/immediate-unref, node/unreferenced-work-is-dropped]
 why: With nothing referenced there is no check phase for it to run in.
 code: |
   process.on('exit', () => log('exit'));

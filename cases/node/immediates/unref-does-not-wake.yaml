@@ -1,12 +1,12 @@
-title: An unreferenced immediate lets the poll sleep until a timer is due
+title: An unreferenced immediate may wait until a timer wakes the loop
 host: node
 spec:
   - node/immediate-unref-does-not-wake
   - node/immediate-unref
   - node/timers-end-iteration
   - node/timer-may-be-late
-why: When it does run, the timer is due and beats the next immediate. After a stall the timer runs first, and
-  the loop ends without it.
+why: Usually the poll sleeps, and the timer is then due and beats the next immediate. A task of V8's can wake
+  the poll sooner. After a stall the timer runs first, and the loop ends without either immediate.
 code: |
   setImmediate(() => {
     setTimeout(() => log('timer'), 20);
@@ -18,4 +18,5 @@ code: |
 expect:
   oneOf:
     - [unreferenced, timer, next immediate]
+    - [unreferenced, next immediate, timer]
     - [timer]

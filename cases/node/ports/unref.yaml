@@ -1,6 +1,6 @@
 title: An unreferenced port does not keep the loop alive for a message that is waiting
 host: node
-spec: [node/port-ref, node/alive-while-referenced]
+spec: [node/port-ref, node/unreferenced-work-is-dropped]
 why: Without the loop there is no poll to deliver it.
 code: |
   process.on('exit', () => log('exit'));

@@ -1,10 +1,9 @@
 title: A signal that arrives when the loop has no other work is never heard
 host: node
-spec: [node-io/signal-in-poll, node/alive-while-referenced]
+spec: [node-io/signal-in-poll, node/unreferenced-work-is-dropped]
 why: The signal handle is unreferenced, so there is no poll to deliver it.
 reports:
   - https://github.com/nodejs/node/issues/28502
-unmodelled: The model of Node has no signals.
 code: |
   process.on('SIGUSR2', () => log('signal'));
   process.on('beforeExit', () => log('beforeExit'));

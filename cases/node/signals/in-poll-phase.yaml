@@ -3,7 +3,6 @@ host: node
 spec: [node-io/signal-in-poll, node/phase-order]
 why: The signal is caught before kill returns, but only noted. The listener waits for the poll, and so
   precedes the immediate.
-unmodelled: The model of Node has no signals.
 code: |
   process.on('SIGUSR2', () => log('signal'));
   setTimeout(() => {

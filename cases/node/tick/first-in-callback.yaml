@@ -47,15 +47,23 @@ each:
     code: |
       AbortSignal.timeout(1).addEventListener('abort', callback);
       setTimeout(() => {}, 1);
+  signal: |
+    process.on('SIGUSR2', callback);
+    process.kill(process.pid, 'SIGUSR2');
+    setImmediate(() => {});
   before-exit:
     spec: [node/before-exit-drains]
     code: |
       process.once('beforeExit', callback);
-  unhandled-rejection: |
-    process.on('unhandledRejection', callback);
-    Promise.reject(new Error('unhandled'));
-  uncaught-exception: |
-    process.on('uncaughtException', callback);
-    setImmediate(() => { throw new Error('uncaught'); });
+  unhandled-rejection:
+    spec: [node/rejections-after-drain]
+    code: |
+      process.on('unhandledRejection', callback);
+      Promise.reject(new Error('unhandled'));
+  uncaught-exception:
+    spec: [node/throw-resumes-phase]
+    code: |
+      process.on('uncaughtException', callback);
+      setImmediate(() => { throw new Error('uncaught'); });
 expect:
   order: [tick, promise]

@@ -1,8 +1,8 @@
-title: In callbacks from sockets, child processes, threads and the pool, a tick runs before a promise reaction
+title: In callbacks from sockets, child processes and the pool, a tick runs before a promise reaction
 host: node
 spec: [node/tick-after-operation, node/ticks-before-microtasks]
 why: Every one of these enters JavaScript through the same path as a timer does.
-unmodelled: The model has no sockets, child processes, threads, signals, watchers, crypto or zlib.
+unmodelled: The model has no sockets, child processes, crypto or zlib.
 code: |
   function callback() {
     Promise.resolve().then(() => log('promise'));
@@ -49,9 +49,5 @@ each:
   child-exit: |
     const { spawn } = require('child_process');
     spawn(process.execPath, ['--version'], { stdio: 'ignore' }).on('exit', callback);
-  signal: |
-    const hold = setInterval(() => {}, 1000);
-    process.on('SIGUSR2', () => { clearInterval(hold); callback(); });
-    process.kill(process.pid, 'SIGUSR2');
 expect:
   order: [tick, promise]

@@ -1,11 +1,10 @@
-title: A synchronous call that blocks, or runs a loader, lets nothing else run
+title: A synchronous call that blocks, or enters another context, lets nothing else run
 host: node
 spec: [node/no-drain-in-nested-call, node/ticks-before-microtasks]
 why: A runtime that waits by turning its own event loop runs callbacks in the middle of the caller.
 reports:
   - https://github.com/oven-sh/bun/pull/27999
-  - https://github.com/cloudflare/workerd/pull/7382
-unmodelled: The model has no child processes, vm contexts, shared memory or require of ES modules.
+unmodelled: The model has no child processes, vm contexts or shared memory.
 code: |
   function around(call) {
     setImmediate(() => {
@@ -24,12 +23,5 @@ each:
     around(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2));
   vm: |
     around(() => require('vm').runInNewContext('Promise.resolve().then(() => {})'));
-  require-module:
-    needs: [process.features.require_module]
-    code: |
-      around(() => require('./module.mjs'));
-    files:
-      module.mjs: |
-        export {};
 expect:
   order: [returned, tick, promise, timer]

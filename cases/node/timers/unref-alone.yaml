@@ -1,6 +1,6 @@
 title: An unreferenced timer does not run when nothing else keeps the loop alive, even if it is due
 host: node
-spec: [node/timer-unref, node/alive-while-referenced]
+spec: [node/timer-unref, node/unreferenced-work-is-dropped]
 why: The loop is found dead before its first timers phase.
 reports:
   - https://github.com/nodejs/node/issues/48512

@@ -1,0 +1,17 @@
+title: Two signals give two callbacks, with a drain between them
+host: node
+spec: [node-io/signal-in-poll, node/ticks-before-microtasks]
+why: Each was caught before the next was sent, so they are not merged.
+code: |
+  let signals = 0;
+  process.on('SIGUSR2', () => {
+    const n = ++signals;
+    log('signal ' + n);
+    Promise.resolve().then(() => log('promise ' + n));
+    process.nextTick(() => log('tick ' + n));
+  });
+  process.kill(process.pid, 'SIGUSR2');
+  process.kill(process.pid, 'SIGUSR2');
+  setImmediate(() => {}); // Keeps the loop alive for one poll.
+expect:
+  order: [signal 1, tick 1, promise 1, signal 2, tick 2, promise 2]
