@@ -44,7 +44,7 @@ async function create(file: string, flags: Flags): Promise<void> {
       hint: 'name a new .yaml file, or add --force',
     });
   }
-  const { stop, orders, clauses } = await withModelPool({ jobs: 1, limits: limitsOf(flags) }, (pool) =>
+  const { stop, orders } = await withModelPool({ jobs: 1, limits: limitsOf(flags) }, (pool) =>
     pool.explore(source),
   );
   if (stop) throw new InputError(problemOfStop(file, stop));
@@ -70,6 +70,4 @@ async function create(file: string, flags: Flags): Promise<void> {
   notify(
     `${out === undefined ? 'The case has' : `Wrote ${out}, with`} ${plural(orders.length, 'permitted order')}.`,
   );
-  if (!known.spec && clauses.length > 0)
-    notify(`For "spec", cite those that decide it of: ${clauses.join(', ')}`);
 }

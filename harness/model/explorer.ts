@@ -34,12 +34,15 @@ export function exploreWith(host: HostModel, problem: Problem): Exploration {
       host(run);
     });
     if (result.ending) outcomes.add(run, result.ending, search.path.schedule);
+    visited.finishRun(result.ending !== undefined);
     stop = result.stop;
   } while (stop === undefined && search.path.advance());
+  if (!stop && visited.hasTrap())
+    stop = { kind: 'endless', message: 'the program can get into a loop that never ends' };
   return {
     complete: stop === undefined,
     ...(stop && { stop }),
-    orders: stop?.kind === 'outside' ? [] : outcomes.list(),
+    orders: stop?.kind === 'outside' ? [] : outcomes.list(stop === undefined),
     clauses: [...search.clauses].sort(),
     schedules,
   };

@@ -5,7 +5,7 @@ import { runNode } from './node/host.js';
 import { runWeb, runWindow, runWorker } from './html/host.js';
 import type { HostModel } from './run.js';
 
-export const HOST_MODELS: Partial<Record<Host, HostModel>> = {
+export const HOST_MODELS: Readonly<Record<Host, HostModel>> = {
   ecmascript: runEcmascript,
   web: runWeb,
   window: runWindow,

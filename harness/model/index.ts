@@ -1,13 +1,11 @@
 // The model's public API. It runs in browsers too, and every result is plain JSON.
 import type { Case, Source } from '../suite/case.js';
-import { outside } from './interruption.js';
 import { exploreWith, type Problem, traceWith } from './explorer.js';
 import { HOST_MODELS } from './hosts.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { compareWithModel, type Proof } from './proof.js';
 import { parseRelease } from './release.js';
 import type { Exploration, Schedule, Trace } from './result.js';
-import type { HostModel } from './run.js';
 
 export { DEFAULT_LIMITS, type LimitName, type Limits } from './limits.js';
 export { compareWithModel, type Proof } from './proof.js';
@@ -23,21 +21,17 @@ export interface ModelOptions {
 
 /** Every order that the specs permit. */
 export function explore(source: Source, options: ModelOptions = {}): Exploration {
-  return exploreWith(hostOf(source), problemOf(source, options));
+  return exploreWith(HOST_MODELS[source.host], problemOf(source, options));
 }
 
 /** Every step of one schedule, taken from an outcome of `explore` with the same source and options. */
 export function trace(source: Source, schedule: Schedule, options: ModelOptions = {}): Trace {
-  return traceWith(hostOf(source), problemOf(source, options), schedule);
+  return traceWith(HOST_MODELS[source.host], problemOf(source, options), schedule);
 }
 
 /** Whether an expectation permits exactly the orders that the specs do. */
 export function prove(claimed: Source & Pick<Case, 'expect'>, options: ModelOptions = {}): Proof {
   return compareWithModel(claimed.expect, explore(claimed, options));
-}
-
-function hostOf({ host }: Source): HostModel {
-  return HOST_MODELS[host] ?? (() => outside(`host ${host}`));
 }
 
 function problemOf(source: Source, { as, limits, merge = true }: ModelOptions): Problem {

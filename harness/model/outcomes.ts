@@ -19,8 +19,11 @@ export class Outcomes {
     if (!known || compare(outcome, known) < 0) this.#byOrder.set(key, outcome);
   }
 
-  list(): Outcome[] {
-    return [...this.#byOrder.values()].sort(compare);
+  list(complete: boolean): Outcome[] {
+    const outcomes = [...this.#byOrder.values()].sort(compare);
+    // If no run ends without time passing, the program polls for it, and the least that it waits is no stall.
+    const polled = complete && outcomes[0] ? stalled(outcomes[0]) : 0;
+    return outcomes.map((outcome) => (stalled(outcome) > polled ? outcome : { ...outcome, stalls: [] }));
   }
 }
 

@@ -56,7 +56,9 @@ export interface Outcome {
 
 /** Why a search ended before it had seen every schedule. */
 export type Stop =
-  { kind: 'limit'; limit: LimitName; message: string } | { kind: 'outside'; message: string; place?: Place };
+  | { kind: 'limit'; limit: LimitName; message: string }
+  | { kind: 'endless'; message: string }
+  | { kind: 'outside'; message: string; place?: Place };
 
 export interface Exploration {
   complete: boolean;

@@ -110,7 +110,8 @@ export class Run {
    */
   mergeIfSeen(hostState: () => { key: string; times?: readonly Time[] }): void {
     const { path, visited } = this.#search;
-    if (visited === undefined || path.replaying || this.choices.length === 0) return;
+    if (visited === undefined) return;
+    if (path.replaying) return visited.replay();
     const { key, times = [] } = hostState();
     const state = [this.program.state(), JSON.stringify(this.labels), key];
     if (!visited.enter(state.join('\n'), this.clock.relate(times), this.clock.calm)) this.discard();

@@ -8,36 +8,41 @@ import { formatLabel, formatOrder, printable } from './text.js';
 const FEW_CHOICES = 4;
 
 export function describeStop(stop: Stop): string {
-  if (stop.kind === 'limit') return stop.message;
+  if (stop.kind !== 'outside') return stop.message;
   return printable(stop.place ? `${describePlace(stop.place)}: ${stop.message}` : stop.message);
 }
 
 /** How to get past a stop on the command line. */
 export function hintForStop(stop: Stop): string {
+  if (stop.kind === 'endless') return 'clear or close whatever keeps the loop turning';
   return stop.kind === 'limit'
     ? `--max-${stop.limit} raises the limit`
     : 'docs/model.md lists what is modelled';
 }
 
-function describeMoment({ what, place }: Moment): string {
-  return place ? `${describePlace(place)} (${what})` : what;
+function describeMoment({ what, place, labels }: Moment, order: Order): string {
+  const last = order[labels - 1];
+  if (place) return `${describePlace(place)} (${what})`;
+  return last === undefined ? what : `${what} after ${formatLabel(last)}`;
 }
 
-export function describeStall({ ms, after, before }: Stall): string {
+function describeStall({ ms, after, before }: Stall, order: Order): string {
   const [from, to] = [after.place, before.place];
   const between =
     from && to && from.file === undefined && to.file === undefined && from.line !== to.line
       ? `lines ${from.line} and ${to.line}`
-      : `${describeMoment(after)} and ${describeMoment(before)}`;
-  return `the process stalls ${ms} ms between ${between}`;
+      : `${describeMoment(after, order)} and ${describeMoment(before, order)}`;
+  return `${ms} ms between ${between}`;
 }
 
 /** What an order asks of the clock, such as "only if the process stalls 5 ms between lines 1 and 2". */
-export function describeTiming({ stalls, late }: Outcome): string {
-  const conditions = [
-    ...(late ? ['a timer waits longer than it was asked to'] : []),
-    ...stalls.map(describeStall),
-  ];
+export function describeTiming({ stalls, late, order }: Outcome): string {
+  const conditions = [];
+  if (late) conditions.push('a timer waits longer than it was asked to');
+  if (stalls.length > 0)
+    conditions.push(
+      `the process stalls ${stalls.map((stall) => describeStall(stall, order)).join(', then ')}`,
+    );
   return conditions.length === 0 ? 'needs no stall' : printable(`only if ${conditions.join(', and ')}`);
 }
 
