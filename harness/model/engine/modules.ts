@@ -66,6 +66,11 @@ export class Modules {
     });
   }
 
+  /** A module that is in no file, such as an inline one. A syntax error is a GuestError. */
+  fromText(text: string): Module {
+    return inRealm(this.#realm, () => parseModule(text, ENTRY, this.#realm));
+  }
+
   /** A module of the host's own, such as `node:fs`. `exports` is called once, when it is first asked for. */
   synthetic(name: string, exports: () => Readonly<Record<string, Guest>>): Module {
     return this.#once(name, () => {

@@ -1,6 +1,5 @@
 import { ENTRY, type Guest, type GuestPromise, type HostClass, type Realm, type Run } from '../bridge.js';
 import type { DomDocument } from './dom/node.js';
-import type { ScriptElement } from './elements/script.js';
 import { Target } from './events/target.js';
 import type { EventLoop } from './loop/event-loop.js';
 import type { FrameCallback } from './loop/rendering.js';
@@ -19,6 +18,8 @@ export class GlobalScope {
   readonly run: Run;
   /** The global of the realm. A frame runs no script of its own, so it shares the realm of its top window. */
   readonly top: GlobalScope;
+  /** Tells it from the other globals of its loop. */
+  readonly name: number;
   readonly target: Target = new Target(this);
   readonly interfaces = new Map<object, HostClass<object>>();
   readonly moduleMap: ModuleMap = new Map();
@@ -43,7 +44,7 @@ export class GlobalScope {
   /** Set in a window: makes the window of a frame in its document. */
   createChildWindow: (() => GlobalScope) | undefined;
   /** https://html.spec.whatwg.org/multipage/scripting.html#list-of-scripts-that-will-execute-in-order-as-soon-as-possible */
-  readonly scriptsInOrder: ScriptElement[] = [];
+  readonly scriptsInOrder: { ready: boolean; execute(): void }[] = [];
   /** Set when a frame's container is removed. */
   destroyed = false;
 
@@ -55,7 +56,7 @@ export class GlobalScope {
     this.agent = loop.agent;
     this.run = loop.run;
     this.top = parent?.top ?? this;
-    loop.globals.push(this);
+    this.name = loop.globals.push(this);
     if (!parent) this.agent.globals.set(realm, this);
   }
 

@@ -6,9 +6,9 @@ import { setUpWindow } from './globals/window.js';
 import { newWorkerGlobal, setUpWorker } from './globals/worker.js';
 import { EventLoop } from './loop/event-loop.js';
 import { runEventLoops } from './loop/processing-model.js';
-import { newTask, runTask } from './loop/tasks.js';
+import { runTask } from './loop/tasks.js';
 import { describeQueues } from './loop/waiting.js';
-import { runAClassicScript, runAModuleScript } from './scripting/scripts.js';
+import { runAFile } from './scripting/scripts.js';
 import { UserAgent } from './user-agent.js';
 
 export function runWeb(run: Run): void {
@@ -40,11 +40,8 @@ export function runWorker(run: Run): void {
 function runSource(global: GlobalScope): void {
   const { run, agent } = global;
   run.queues = () => describeQueues(agent);
-  runTask(
-    newTask('script', global, 'the script', () =>
-      run.source.module ? runAModuleScript(global, ENTRY) : runAClassicScript(global, run.source.code, ENTRY),
-    ),
-  );
+  const steps = () => runAFile(global, ENTRY, run.source.module);
+  runTask({ source: 'script', global, text: 'the script', steps });
   runEventLoops(agent);
   if (agent.uncaught !== undefined) run.fail(agent.uncaught);
 }

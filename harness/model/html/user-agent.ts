@@ -2,6 +2,7 @@ import { describePlace, Engine, type Place, type Realm, type Run } from '../brid
 import type { GlobalScope } from './global-scope.js';
 import type { EventLoop } from './loop/event-loop.js';
 import { hostEnqueuePromiseJob } from './loop/microtasks.js';
+import type { Identity } from './loop/tasks.js';
 import { hostLoadImportedModule } from './scripting/modules.js';
 import { hostPromiseRejectionTracker } from './scripting/rejections.js';
 
@@ -16,6 +17,7 @@ export class UserAgent {
   /** The time in milliseconds if nothing stalls. It forbids nothing: it only puts the usual choice first. */
   calmTime = 0;
   #lastId = 0;
+  #lastKey = 0;
 
   constructor(readonly run: Run) {
     this.engine = new Engine(run, {
@@ -35,6 +37,11 @@ export class UserAgent {
   /** Numbers tasks, timeouts and requests in the order of their making. */
   nextId(): number {
     return ++this.#lastId;
+  }
+
+  /** For something that happens once. The call that makes it is in the program's history, so schedules agree on its key. */
+  newIdentity(): Identity {
+    return { key: `#${++this.#lastKey}`, recurring: false };
   }
 
   /** Names something after the line that is making it, as in "the 5 ms timer from line 3". */

@@ -3,13 +3,13 @@ import { DomElement } from '../dom/node.js';
 import { fireAnEvent } from '../events/dispatch.js';
 import { ToggleEvent } from '../events/event-kinds.js';
 import { removeFrom } from '../loop/event-loop.js';
-import { queueAGlobalTask, type Task } from '../loop/tasks.js';
+import { queueAGlobalTask, type QueuedTask } from '../loop/tasks.js';
 import { Interface } from '../webidl/interface.js';
 import { HTMLElement, reflect } from './element.js';
 
 /** https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element */
 export class DetailsElement extends DomElement {
-  toggleTaskTracker: { task: Task; oldState: string } | undefined;
+  toggleTaskTracker: { task: QueuedTask; oldState: string } | undefined;
 
   override attributeChangeSteps(name: string, oldValue: string | undefined, value: string | undefined): void {
     if (name === 'name') outside('a group of details elements');

@@ -3,17 +3,15 @@ import { changeAttribute } from '../dom/mutations.js';
 import { ceReactions, setTextContent } from '../dom/node-interfaces.js';
 import { DomElement, DomText } from '../dom/node.js';
 import { fireAnEvent } from '../events/dispatch.js';
-import { newTask } from '../loop/tasks.js';
-import { resolveURL, runAClassicScript } from '../scripting/scripts.js';
+import { newTask, queueAGlobalTask } from '../loop/tasks.js';
+import { resolveURL, runAClassicScript, runAFile, runAModuleScript } from '../scripting/scripts.js';
 import { Interface } from '../webidl/interface.js';
 import { HTMLElement, reflect } from './element.js';
 
-/** https://html.spec.whatwg.org/multipage/scripting.html#the-script-element, for classic scripts that a script inserts */
+/** https://html.spec.whatwg.org/multipage/scripting.html#the-script-element, as a script inserts it */
 export class ScriptElement extends DomElement {
   alreadyStarted = false;
   forceAsync = true;
-  /** Once it has been fetched: its file, or null if there is none. */
-  result: string | null | undefined;
 
   get isAsync(): boolean {
     return this.forceAsync || this.attributes.has('async');
@@ -69,32 +67,43 @@ function prepareTheScriptElement(el: ScriptElement): void {
   const src = attributes.get('src');
   if (el.alreadyStarted || (src === undefined && sourceText === '') || !el.connected) return;
   const type = attributes.get('type') || 'text/javascript';
-  if (type !== 'text/javascript') outside(`a script element of type ${type}`);
+  if (type !== 'text/javascript' && type !== 'module') outside(`a script element of type ${type}`);
+  if (type === 'module' && (src !== undefined || /\b(import|from)\b/.test(sourceText)))
+    outside('a module script element that fetches anything');
   if (global.parent) outside('a script that runs in a frame');
   el.alreadyStarted = true;
-  if (src === undefined) {
-    global.run.reach('html/script-inline');
-    runAClassicScript(global, sourceText, ENTRY);
+  const { loop, run, realm } = global;
+  if (src !== undefined) {
+    const file = resolveURL(src, global.file);
+    const markAsReady = awaitResult(el, () => executeAnExternalScript(el, file));
+    loop.arriving.push(newTask('networking', global, `the arrival of ${src}`, markAsReady));
     return;
   }
-  const file = resolveURL(src, global.file) ?? null;
-  const inOrder = el.isAsync ? [] : global.scriptsInOrder;
+  run.reach('html/script-inline');
+  if (type === 'text/javascript') return runAClassicScript(global, sourceText, ENTRY);
+  const markAsReady = awaitResult(el, () =>
+    runAModuleScript(global, () => realm.modules.fromText(sourceText)),
+  );
+  queueAGlobalTask('networking', global, global.agent.describe('the inline module'), markAsReady);
+}
+
+/** Gives the steps to run when the result is ready. A script that is not async also waits for those before it. */
+function awaitResult(el: ScriptElement, execute: () => void): () => void {
+  const { global } = el;
+  const list = el.isAsync ? [] : global.scriptsInOrder;
   if (el.isAsync) global.run.reach('html/script-async');
   else global.run.reach('html/script-in-order');
-  inOrder.push(el);
-  const markAsReady = () => {
-    el.result = file;
-    for (let next; (next = inOrder[0]) && next.result !== undefined; inOrder.shift())
-      executeTheScriptElement(next, next.result);
+  const entry = { ready: false, execute: () => el.global === global && execute() };
+  list.push(entry);
+  return () => {
+    entry.ready = true;
+    for (; list[0]?.ready; list.shift()) list[0].execute();
   };
-  global.loop.arriving.push(newTask('networking', global, `the arrival of ${src}`, markAsReady));
 }
 
 /** https://html.spec.whatwg.org/multipage/scripting.html#execute-the-script-element */
-function executeTheScriptElement(el: ScriptElement, file: string | null): void {
-  const { global } = el;
-  if (global.parent) return;
-  if (file !== null) runAClassicScript(global, global.run.source.files[file] ?? '', file);
-  global.run.reach('html/script-load-event');
-  fireAnEvent(file === null ? 'error' : 'load', el);
+function executeAnExternalScript(el: ScriptElement, file: string | undefined): void {
+  if (file !== undefined) runAFile(el.global, file, false);
+  el.global.run.reach('html/script-load-event');
+  fireAnEvent(file === undefined ? 'error' : 'load', el);
 }

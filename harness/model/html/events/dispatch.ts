@@ -1,4 +1,4 @@
-import { objectOf } from '../../bridge.js';
+import { leaveMark, objectOf } from '../../bridge.js';
 import { callAUserObjectsOperation, reporting, runAsCallback } from '../webidl/callbacks.js';
 import type { Interface } from '../webidl/interface.js';
 import { DomEvent, Event, type EventInit, PHASES } from './event.js';
@@ -104,6 +104,7 @@ function innerInvoke(event: DomEvent, target: Target, listeners: readonly Listen
     if (listener.once) {
       run.reach('dom/listener-once');
       removeAnEventListener(target, listener);
+      leaveMark();
     }
     run.reach('dom/listener-order');
     event.inPassiveListener = listener.passive === true;

@@ -1,4 +1,4 @@
-import { define, defineLazy, leaveUnmodelled, objectOf } from '../../bridge.js';
+import { asQuiet, define, defineLazy, leaveUnmodelled, newFunction, objectOf } from '../../bridge.js';
 import { MutationObserver } from '../dom/mutation-observer.js';
 import { DocumentFragment, Node, ShadowRoot, Text } from '../dom/node-interfaces.js';
 import { awaitTheUsersClick } from '../elements/click.js';
@@ -37,8 +37,10 @@ function defineWindowMembers(global: GlobalScope): void {
   define(object, {
     window: object,
     ...animationFrameMethods(global),
-    postMessage: (...args) => windowPostMessageSteps(global, args),
   });
+  defineLazy(object, 'postMessage', () =>
+    asQuiet(newFunction('postMessage', (...args) => windowPostMessageSteps(global, args))),
+  );
   defineLazy(object, 'document', () => objectOf(documentOf(global)));
   defineEventHandlers(global, [...GLOBAL_EVENT_TYPES, 'message', 'messageerror']);
   global.createChildWindow = () => createChildWindow(global);

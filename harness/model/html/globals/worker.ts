@@ -22,7 +22,7 @@ import { messagePortPostMessageSteps } from '../messaging/channels.js';
 import { entangle, Port } from '../messaging/port.js';
 import { reportErrorInformation } from '../scripting/errors.js';
 import { withFetchedGraph } from '../scripting/modules.js';
-import { resolveURL, runAClassicScript, runAModuleScript } from '../scripting/scripts.js';
+import { resolveURL, runAFile } from '../scripting/scripts.js';
 import type { UserAgent } from '../user-agent.js';
 import { runAsCallback } from '../webidl/callbacks.js';
 import { optional, toDictionary } from '../webidl/conversions.js';
@@ -115,15 +115,17 @@ function runAWorker(worker: WorkerState, file: string | undefined, isModule: boo
   run.reach('html/worker-event-loop');
 
   const start = () => {
-    if (file === undefined || (isModule && attempt(() => withFetchedGraph(inside, file)))) {
+    if (
+      file === undefined ||
+      (isModule && attempt(() => withFetchedGraph(inside, realm.modules.fromFile(file))))
+    ) {
       queueAGlobalTask('DOM manipulation', owner, "the worker's failure to load", () =>
         fireAnEvent('error', worker),
       );
       return;
     }
     run.reach('html/worker-start');
-    if (isModule) runAModuleScript(inside, file);
-    else runAClassicScript(inside, run.source.files[file] ?? '', file);
+    runAFile(inside, file, isModule);
     outsidePort.enabled = insidePort.enabled = true;
   };
   inside.loop.arriving.push(

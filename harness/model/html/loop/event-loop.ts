@@ -8,7 +8,7 @@ import type { SchedulerTask, SchedulingState } from '../scheduler/queues.js';
 import type { UserAgent } from '../user-agent.js';
 import type { IdleState } from './idle.js';
 import type { Microtask } from './microtasks.js';
-import type { Task } from './tasks.js';
+import type { QueuedTask, Task } from './tasks.js';
 import type { Timeout } from './timeouts.js';
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#event-loop */
@@ -17,9 +17,9 @@ export class EventLoop {
   readonly globals: GlobalScope[] = [];
 
   /** The tasks of every source, oldest first. Each source has a queue of its own, which forces least. */
-  readonly tasks: Task[] = [];
+  readonly tasks: QueuedTask[] = [];
   /** Tasks that steps in parallel, such as a fetch, may queue at any moment. */
-  readonly arriving: Task[] = [];
+  readonly arriving: QueuedTask[] = [];
   readonly timeouts: Timeout[] = [];
   readonly ports = new Set<Port>();
   readonly channels = new Set<Channel>();

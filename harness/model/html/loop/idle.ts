@@ -46,8 +46,8 @@ export function idleMethods(global: GlobalScope) {
 function requestIdleCallback(global: GlobalScope, callback: GuestFunction, timeout: number): number {
   const { idle } = global.loop;
   const handle = ++idle.lastHandle;
-  const pending = newPending(global, global.agent.describe('the idle callback'), USUAL_WAIT_MS);
-  const request: IdleRequest = { ...pending, global, handle, callback };
+  const pending = newPending(global, global.agent.describe('the idle callback'));
+  const request: IdleRequest = { ...pending, due: pending.due + USUAL_WAIT_MS, global, handle, callback };
   idle.requested.push(request);
   if (timeout > 0) {
     const text = `the ${timeout} ms timeout of ${request.text}`;
@@ -88,9 +88,10 @@ export function startAnIdlePeriod({ idle, run, agent }: EventLoop): void {
 export function idleTurns({ idle }: EventLoop): Turn[] {
   const [request] = idle.runnable;
   if (!idle.task || !request) return [];
-  const { id, text, due, global } = request;
-  const take = () => runTask(newTask('idle-task', global, text, () => invokeIdleCallbacks(request)));
-  return [{ id, text, due, source: 'idle-task', awaits: true, take }];
+  const { text, global } = request;
+  const take = () =>
+    runTask({ source: 'idle-task', global, text, steps: () => invokeIdleCallbacks(request) });
+  return [{ pending: request, source: 'idle-task', awaits: true, take }];
 }
 
 /**

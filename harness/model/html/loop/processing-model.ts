@@ -16,14 +16,19 @@ export function runEventLoops(agent: UserAgent): void {
   const { run } = agent;
   let trail = '';
   for (;;) {
-    const turns = [...agent.loops].flatMap(nextTurns).sort((a, b) => a.due - b.due || a.id - b.id);
+    const turns = [...agent.loops]
+      .flatMap(nextTurns)
+      .sort(({ pending: a }, { pending: b }) => a.due - b.due || a.id - b.id);
     if (turns.length === 0) return;
-    if (turns.length > 1) run.mergeIfSeen(() => ({ key: `${trail}\n${stateKey(agent)}` }));
+    // Coming back to a state is harmless if there is a way out. If all that is left recurs, the program may never end.
+    if (turns.length > 1 && turns.some(({ pending }) => !pending.recurring))
+      run.mergeIfSeen(() => ({ key: `${trail}\n${stateKey(agent)}` }));
     noteFreedoms(agent, turns);
     run.phase = 'event loop';
     run.count();
-    const turn = run.choose(turns, ({ text }) => `${text} runs next`);
-    if (agent.loops.length > 1 || changesObjects(turn)) trail += `${turn.id} at ${stateKey(agent)}\n`;
+    const turn = run.choose(turns, ({ pending }) => `${pending.text} runs next`);
+    if (agent.loops.length > 1 || changesObjects(turn))
+      trail += `${turn.pending.key} at ${stateKey(agent)}\n`;
     turn.take();
   }
 }

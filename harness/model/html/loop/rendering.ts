@@ -3,7 +3,7 @@ import type { GlobalScope } from '../global-scope.js';
 import { invokeAndReport } from '../webidl/callbacks.js';
 import { toCallback, toUnsignedLong } from '../webidl/conversions.js';
 import type { EventLoop } from './event-loop.js';
-import { newPending, newTask, type Pending, runTask, type Turn } from './tasks.js';
+import { newPending, type Pending, runTask, type Turn } from './tasks.js';
 
 /** How long a frame usually takes to come. */
 const FRAME_MS = 16;
@@ -18,8 +18,8 @@ export function animationFrameMethods(global: GlobalScope) {
     requestAnimationFrame(value: Guest) {
       const callback = toCallback(value);
       const handle = ++global.lastFrameCallbackId;
-      const pending = newPending(global, global.agent.describe('the frame callback'), FRAME_MS);
-      global.frameCallbacks.set(handle, { ...pending, callback });
+      const pending = newPending(global, global.agent.describe('the frame callback'));
+      global.frameCallbacks.set(handle, { ...pending, due: pending.due + FRAME_MS, callback });
       global.run.step(`${pending.text} waits for a frame`);
       return handle;
     },
@@ -47,9 +47,9 @@ export function renderingTurns(loop: EventLoop): Turn[] {
     const take = () => {
       loop.agent.calmTime = Math.max(loop.agent.calmTime, first.due);
       if (loop.kind === 'worker') updateAWorkersRendering(global);
-      else runTask(newTask('rendering', global, text, () => updateTheRendering(global)));
+      else runTask({ source: 'rendering', global, text, steps: () => updateTheRendering(global) });
     };
-    return [{ id: first.id, due: first.due, text, source: 'rendering', awaits: true, take }];
+    return [{ pending: { ...first, text }, source: 'rendering', awaits: true, take }];
   });
 }
 
@@ -102,9 +102,9 @@ function awaitRenderingOpportunity({ loop, run }: GlobalScope): Time {
 
 /** https://html.spec.whatwg.org/multipage/imagebitmap-and-animations.html#run-the-animation-frame-callbacks */
 function runTheAnimationFrameCallbacks(target: GlobalScope, time: Time): void {
-  const { run, loop, frameCallbacks: callbacks } = target;
+  const { run, frameCallbacks: callbacks } = target;
   // A timestamp counts from its own global's origin, and can be older than readings that scripts have made.
-  const now = clockValue(time, `frames ${loop.globals.indexOf(target)}`);
+  const now = clockValue(time, `frames ${target.name}`);
   const callbackHandles = [...callbacks.keys()];
   for (const handle of callbackHandles) {
     const request = callbacks.get(handle);

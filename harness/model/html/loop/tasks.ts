@@ -16,7 +16,8 @@ export type TaskSource =
   | 'idle-task';
 
 /** Something that waits for its turn. */
-export interface Pending {
+export interface Pending extends Identity {
+  /** Tells the older from the newer. */
   readonly id: number;
   /** Such as "the 5 ms timer from line 3". */
   readonly text: string;
@@ -24,16 +25,29 @@ export interface Pending {
   readonly due: number;
 }
 
-/** https://html.spec.whatwg.org/multipage/webappapis.html#concept-task */
-export interface Task extends Pending {
-  readonly source: TaskSource;
-  readonly global: GlobalScope;
-  readonly steps: () => void;
-  timerNestingLevel?: number;
+/** How the explorer tells whether it has seen a state before. */
+export interface Identity {
+  /** Equal for two that would do the same. */
+  readonly key: string;
+  /** Whether it may be part of a cycle that leaves everything as it was: an interval, or a message that answers one. */
+  readonly recurring: boolean;
 }
 
+/** https://html.spec.whatwg.org/multipage/webappapis.html#concept-task */
+export interface Task {
+  readonly source: TaskSource;
+  readonly global: GlobalScope;
+  readonly text: string;
+  readonly steps: () => void;
+  readonly timerNestingLevel?: number;
+  readonly recurring?: boolean;
+}
+
+export type QueuedTask = Task & Pending;
+
 /** One thing that a loop may do next. */
-export interface Turn extends Pending {
+export interface Turn {
+  readonly pending: Pending;
   readonly source: TaskSource;
   /** Whether it has to wait for something outside the task queues: a delay, a frame, an idle period. */
   readonly awaits: boolean;
@@ -42,13 +56,19 @@ export interface Turn extends Pending {
   take(): void;
 }
 
-export function newPending({ agent }: GlobalScope, text: string, wait = 0): Pending {
-  return { id: agent.nextId(), text, due: agent.calmTime + wait };
+export function newPending({ agent }: GlobalScope, text: string, identity = agent.newIdentity()): Pending {
+  return { id: agent.nextId(), text, due: agent.calmTime, ...identity };
 }
 
-export function newTask(source: TaskSource, global: GlobalScope, text: string, steps: () => void): Task {
+export function newTask(
+  source: TaskSource,
+  global: GlobalScope,
+  text: string,
+  steps: () => void,
+  identity?: Identity,
+): QueuedTask {
   if (global.loop.hasSeen(source)) global.run.reach('html/task-source-order');
-  return { ...newPending(global, text), source, global, steps };
+  return { ...newPending(global, text, identity), source, global, steps };
 }
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#queue-a-global-task */
@@ -57,9 +77,10 @@ export function queueAGlobalTask(
   global: GlobalScope,
   text: string,
   steps: () => void,
-): Task {
+  identity?: Identity,
+): QueuedTask {
   if (source === 'DOM manipulation') refuseRacingLoops(global.loop);
-  const task = newTask(source, global, text, steps);
+  const task = newTask(source, global, text, steps, identity);
   global.loop.tasks.push(task);
   global.run.step(`${text} is queued on the ${source} task source`);
   return task;
@@ -80,7 +101,7 @@ export function isRunnable({ global }: { global: GlobalScope }): boolean {
 
 /** The first runnable task of each task queue. */
 export function queuedTurns(loop: EventLoop): Turn[] {
-  const oldest = new Map<TaskSource, Task>();
+  const oldest = new Map<TaskSource, QueuedTask>();
   for (const task of loop.tasks.filter(isRunnable)) {
     if (!oldest.has(task.source)) oldest.set(task.source, task);
   }
@@ -92,13 +113,12 @@ export function arrivingTurns(loop: EventLoop): Turn[] {
   return loop.arriving.filter(isRunnable).map((task) => ({ ...turnFor(task, loop.arriving), awaits: true }));
 }
 
-export function turnFor<T extends Task>(task: T, queue: T[]): Turn {
-  const { id, text, due, source } = task;
+export function turnFor<T extends QueuedTask>(task: T, queue: T[]): Turn {
   const take = () => {
     removeFrom(queue, task);
     runTask(task);
   };
-  return { id, text, due, source, awaits: false, take };
+  return { pending: task, source: task.source, awaits: false, take };
 }
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#event-loop-processing-model, from step 2.5 */

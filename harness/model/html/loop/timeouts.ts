@@ -3,15 +3,17 @@
 import type { Time } from '../../bridge.js';
 import type { GlobalScope } from '../global-scope.js';
 import { type EventLoop, removeFrom } from './event-loop.js';
-import { isRunnable, newPending, type Pending, runTask, type Task, type Turn } from './tasks.js';
+import { isRunnable, type Pending, type QueuedTask, runTask, type Turn } from './tasks.js';
 
 export interface TimeoutRequest {
   readonly orderingIdentifier: string;
   readonly milliseconds: number;
   /** The function that asks, for explanations. */
   readonly caller: string;
+  /** Whether it is an interval whose last run changed nothing. It needs no stall to be overtaken, only more runs. */
+  readonly polling?: boolean | undefined;
   /** The task that its completion steps queue. */
-  readonly task: Task;
+  readonly task: QueuedTask;
 }
 
 export interface Timeout extends TimeoutRequest, Pending {
@@ -23,7 +25,7 @@ export interface Timeout extends TimeoutRequest, Pending {
 export function runStepsAfterATimeout(global: GlobalScope, request: TimeoutRequest): Timeout {
   const { caller, milliseconds, task } = request;
   const deadline = global.run.clock.read(caller).plus(milliseconds);
-  const timeout = { ...request, ...newPending(global, task.text, milliseconds), global, deadline };
+  const timeout = { ...task, ...request, due: task.due + milliseconds, deadline };
   global.loop.timeouts.push(timeout);
   if (global.loop.hasSeen(request.orderingIdentifier)) global.run.reach('html/timer-order');
   global.run.step(`${task.text} starts to wait`);
@@ -57,7 +59,7 @@ export function completeTimeout(timeout: Timeout): void {
   forgetTimeout(timeout);
   // Punctual timers complete by their deadlines, the older first, which tells what stall explains this order.
   for (const other of loop.timeouts) {
-    if (other.global.fullyActive && !waitsFor(other, timeout))
+    if (other.global.fullyActive && !other.polling && !waitsFor(other, timeout))
       run.clock.suppose(timeout.deadline.plus(other.id < timeout.id ? 1 : 0), other.deadline);
   }
   run.clock.sleepUntil(timeout.deadline, timeout.text);
@@ -70,12 +72,12 @@ export function timeoutTurns(loop: EventLoop): Turn[] {
   const waiting = loop.timeouts.filter((timeout) => timeout.task.source !== 'posted task');
   const ready = unblocked(waiting.filter(isRunnable));
   return ready.map((timeout) => {
-    const { id, text, due, task } = timeout;
+    const { task } = timeout;
     const take = () => {
       completeTimeout(timeout);
       runTask(task);
     };
     const aborts = timeout.orderingIdentifier === 'AbortSignal-timeout';
-    return { id, text, due, source: task.source, awaits: true, aborts, take };
+    return { pending: timeout, source: task.source, awaits: true, aborts, take };
   });
 }

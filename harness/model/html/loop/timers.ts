@@ -5,6 +5,7 @@ import {
   isCallable,
   objectOf,
   type Place,
+  type Run,
   toText,
 } from '../../bridge.js';
 import type { GlobalScope } from '../global-scope.js';
@@ -20,6 +21,7 @@ interface Timer {
   readonly args: readonly Guest[];
   readonly repeat: boolean;
   readonly place: Place | undefined;
+  readonly polling?: boolean;
 }
 
 /** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#timers */
@@ -57,24 +59,37 @@ function timerInitializationSteps(global: GlobalScope, timer: Timer, previousId?
   }
 
   const text = agent.describe(`the ${timeout} ms ${timer.repeat ? 'interval' : 'timer'}`, timer.place);
-  const task = newTask('timer', global, text, () => {
+  const steps = () => {
     run.reach('html/timer-task');
+    const before = timer.repeat && progressOf(run);
     runHandler(global, timer);
     if (timer.repeat) run.reach('html/interval-rearm');
     if (timerIds.get(id) !== uniqueHandle) return;
-    if (timer.repeat) timerInitializationSteps(global, { ...timer, timeout }, id);
+    if (timer.repeat)
+      timerInitializationSteps(global, { ...timer, timeout, polling: progressOf(run) === before }, id);
     else timerIds.delete(id);
-  });
-  task.timerNestingLevel = nestingLevel + 1;
+  };
+  // Past the clamp, one level is as good as another.
+  const timerNestingLevel = nestingLevel + 1;
+  const key = `timer ${global.name} ${id} ${timeout} ${Math.min(timerNestingLevel, 6)}`;
+  const task = {
+    ...newTask('timer', global, text, steps, { key, recurring: timer.repeat }),
+    timerNestingLevel,
+  };
 
   const uniqueHandle = runStepsAfterATimeout(global, {
     orderingIdentifier: 'setTimeout/setInterval',
     milliseconds: timeout,
     caller: timer.repeat ? 'setInterval' : 'setTimeout',
+    polling: timer.polling,
     task,
   });
   timerIds.set(id, uniqueHandle);
   return id;
+}
+
+function progressOf(run: Run): string {
+  return `${run.labels.length} ${run.program.state()}`;
 }
 
 function runHandler(global: GlobalScope, { handler, args }: Timer): void {

@@ -34,7 +34,9 @@ export function describeQueues({ loops }: UserAgent): Record<string, string[]> {
 
 export function stateKey({ loops, uncaught }: UserAgent): string {
   const keys = loops.map((loop) => {
-    const queues = queuesOf(loop).map(([, waiting]) => waiting.map(({ id }) => id).join());
+    const queues = queuesOf(loop).map(([, waiting]) =>
+      waiting.map(({ key, recurring }) => (recurring ? `${key}*` : key)).join(),
+    );
     return `${queues.join(';')} ${loop.idle.task?.behindHandle}`;
   });
   return `${keys.join('|')} ${uncaught}`;

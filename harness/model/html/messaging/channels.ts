@@ -3,6 +3,7 @@ import {
   type Guest,
   type GuestObject,
   isObject,
+  leaveMark,
   objectOf,
   outside,
   throwError,
@@ -16,7 +17,7 @@ import { newPending } from '../loop/tasks.js';
 import { optional, toDictionary, toSequence } from '../webidl/conversions.js';
 import { throwDOMException } from '../webidl/dom-exception.js';
 import { Interface } from '../webidl/interface.js';
-import { entangle, type Envelope, Port } from './port.js';
+import { entangle, type Envelope, messageIdentity, Port } from './port.js';
 import { type Serialized, structuredSerialize } from './structured-clone.js';
 
 const handlers = eventHandlerAttributes('message', 'messageerror', 'close');
@@ -33,6 +34,7 @@ export const MessagePort: Interface<Port> = new Interface<Port>('MessagePort', (
     },
   },
   methods: { postMessage: messagePortPostMessageSteps, start, close },
+  quiet: ['postMessage'],
   // Server runtimes have these.
   unmodelled: ['ref', 'unref', 'hasRef', 'on', 'once', 'off'],
 }));
@@ -82,9 +84,13 @@ export function messagePortPostMessageSteps(sourcePort: Port, ...args: Guest[]):
   const doomed = transfer.some((port) => port === sourcePort.entangled);
   const envelope = structuredSerializeWithTransfer(global, args[0], transfer);
   const targetPort = sourcePort.entangled;
+  const identity = messageIdentity(global, `port ${targetPort?.name}`, args);
   if (!targetPort || doomed) return;
-  const message = { ...newPending(global, global.agent.describe('the port message')), envelope };
-  if (targetPort.queue.push(message) > 1) global.run.reach('html/task-source-order');
+  // A port that is on its way is in no loop, so no key shows its queue.
+  if (!targetPort.global.loop.ports.has(targetPort)) leaveMark();
+  const message = { ...newPending(global, global.agent.describe('the port message'), identity), envelope };
+  targetPort.queue.push(message);
+  if (global.loop.hasSeen('port message')) global.run.reach('html/task-source-order');
   global.run.step(`${message.text} joins its port's queue`);
 }
 

@@ -1,9 +1,10 @@
-import { type Guest, newArray, objectOf } from '../../bridge.js';
+import { type Guest, keyOf, leaveMark, newArray, objectOf } from '../../bridge.js';
 import { fireAnEvent } from '../events/dispatch.js';
 import { MessageEvent } from '../events/event-kinds.js';
 import { Target } from '../events/target.js';
+import type { GlobalScope } from '../global-scope.js';
 import type { EventLoop } from '../loop/event-loop.js';
-import { isRunnable, newTask, type Pending, runTask, type Turn } from '../loop/tasks.js';
+import { type Identity, isRunnable, type Pending, runTask, type Turn } from '../loop/tasks.js';
 
 /** What StructuredDeserializeWithTransfer gives. */
 export interface Delivery {
@@ -22,6 +23,7 @@ interface PortMessage extends Pending {
 export class Port extends Target {
   /** https://html.spec.whatwg.org/multipage/web-messaging.html#port-message-queue */
   queue: PortMessage[] = [];
+  readonly name = this.global.agent.newIdentity().key;
   enabled = false;
   hasBeenShipped = false;
   detached = false;
@@ -57,21 +59,39 @@ export function portTurns({ ports, run }: EventLoop): Turn[] {
   const enabled = waiting.filter((port) => port.enabled);
   const unshipped = enabled.filter((port) => !port.hasBeenShipped).flatMap(turnOf);
   if (waiting.filter((port) => !port.hasBeenShipped).length > 1) run.reach('html/unshipped-port-order');
-  const oldestUnshipped = unshipped.sort((a, b) => a.id - b.id).slice(0, 1);
+  const oldestUnshipped = unshipped.sort((a, b) => a.pending.id - b.pending.id).slice(0, 1);
   return [...oldestUnshipped, ...enabled.filter((port) => port.hasBeenShipped).flatMap(turnOf)];
 }
 
 function turnOf(port: Port): Turn[] {
   const { global, queue } = port;
-  return queue.slice(0, 1).map(({ id, text, due, envelope }) => {
+  return queue.slice(0, 1).map((message) => {
+    const steps = () => fireAMessageEvent(port.messageEventTarget, message.envelope);
     const take = () => {
       queue.shift();
       global.run.reach('html/port-message-task');
       if (port.implicit) global.run.reach('html/worker-message');
-      runTask(
-        newTask('port message', global, text, () => fireAMessageEvent(port.messageEventTarget, envelope)),
-      );
+      runTask({ source: 'port message', global, text: message.text, steps });
     };
-    return { id, text, due, source: 'port message', awaits: false, take };
+    return { pending: message, source: 'port message', awaits: false, take };
   });
+}
+
+/**
+ * Posting a primitive changes nothing but a queue, so such a message is known by its content. The explorer then
+ * sees it when a loop that keeps posting to itself is back where it was.
+ */
+export function messageIdentity(
+  { loop, agent }: GlobalScope,
+  destination: string,
+  args: readonly Guest[],
+): Identity {
+  const [message] = args;
+  if (args.some((arg) => typeof arg === 'object' && arg !== null)) {
+    leaveMark();
+    return agent.newIdentity();
+  }
+  const { source, recurring } = loop.currentlyRunningTask ?? {};
+  const isAnswer = source === 'posted message' || source === 'port message';
+  return { key: `${destination} ${keyOf(message)}`, recurring: isAnswer || recurring === true };
 }

@@ -3,7 +3,7 @@ import type { GlobalScope } from '../global-scope.js';
 import { queueAGlobalTask } from '../loop/tasks.js';
 import { optional, toDictionary } from '../webidl/conversions.js';
 import { structuredSerializeWithTransfer, toTransferList } from './channels.js';
-import { fireAMessageEvent } from './port.js';
+import { fireAMessageEvent, messageIdentity } from './port.js';
 
 /** https://html.spec.whatwg.org/multipage/web-messaging.html#window-post-message-steps */
 export function windowPostMessageSteps(targetWindow: GlobalScope, args: readonly Guest[]): void {
@@ -17,7 +17,7 @@ export function windowPostMessageSteps(targetWindow: GlobalScope, args: readonly
     outside(`the target origin ${targetOrigin}`, "use '*' or '/'");
   const envelope = structuredSerializeWithTransfer(incumbent, message, transfer);
   run.reach('html/window-post-message');
-  queueAGlobalTask('posted message', targetWindow, agent.describe('the window message'), () =>
-    fireAMessageEvent(targetWindow.target, envelope, incumbent.target),
-  );
+  const steps = () => fireAMessageEvent(targetWindow.target, envelope, incumbent.target);
+  const identity = messageIdentity(incumbent, `window ${targetWindow.name}`, args);
+  queueAGlobalTask('posted message', targetWindow, agent.describe('the window message'), steps, identity);
 }

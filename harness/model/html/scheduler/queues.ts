@@ -2,7 +2,7 @@
 import type { Signal } from '../events/signal.js';
 import type { GlobalScope } from '../global-scope.js';
 import type { EventLoop } from '../loop/event-loop.js';
-import { isRunnable, type Task, type Turn, turnFor } from '../loop/tasks.js';
+import { isRunnable, type QueuedTask, type Turn, turnFor } from '../loop/tasks.js';
 import { completeTimeout, type Timeout, unblocked, waitsFor } from '../loop/timeouts.js';
 
 /** Lowest first. */
@@ -27,7 +27,7 @@ export interface SchedulingState {
 }
 
 /** https://wicg.github.io/scheduling-apis/#scheduler-task */
-export interface SchedulerTask extends Task {
+export interface SchedulerTask extends QueuedTask {
   readonly prioritySource: PrioritySource;
   readonly isContinuation: boolean;
 }
@@ -118,5 +118,5 @@ function delayedTurn(loop: EventLoop, timeout: Delayed): Turn {
     endDelay(loop, timeout);
     turn.take();
   };
-  return { ...turn, due: timeout.due, awaits: true, take };
+  return { ...turn, pending: timeout, awaits: true, take };
 }

@@ -21,9 +21,7 @@ export type ModuleMap = Map<string, 'fetched' | (() => void)[]>;
 const preloading = new WeakSet<GlobalScope>();
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#fetch-a-module-script-tree */
-export function withFetchedGraph(global: GlobalScope, file: string): Module {
-  const module = global.realm.modules.fromFile(file);
-  global.moduleMap.set(file, 'fetched');
+export function withFetchedGraph(global: GlobalScope, module: Module): Module {
   preloading.add(global);
   const loading = global.realm.modules.load(module);
   preloading.delete(global);
@@ -48,7 +46,11 @@ export function hostLoadImportedModule(global: GlobalScope, request: ModuleReque
 /** https://html.spec.whatwg.org/multipage/webappapis.html#fetch-a-single-module-script */
 function fetchASingleModuleScript(global: GlobalScope, url: string, onComplete: () => void): void {
   const { moduleMap, loop, run } = global;
-  if (preloading.has(global)) moduleMap.set(url, 'fetched');
+  if (preloading.has(global)) {
+    // The modules of a graph are evaluated under one script.
+    run.reach('html/no-checkpoint-under-script');
+    moduleMap.set(url, 'fetched');
+  }
   const entry = moduleMap.get(url);
   if (entry === 'fetched') onComplete();
   else if (entry) entry.push(onComplete);

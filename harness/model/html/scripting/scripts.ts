@@ -1,4 +1,4 @@
-import { attempt, type GuestPromise, outside, react, resolveFile } from '../../bridge.js';
+import { attempt, ENTRY, type GuestPromise, type Module, outside, react, resolveFile } from '../../bridge.js';
 import type { GlobalScope } from '../global-scope.js';
 import { cleanUpAfterRunningScript, prepareToRunScript } from '../loop/microtasks.js';
 import { withFetchedGraph } from './modules.js';
@@ -13,11 +13,11 @@ export function runAClassicScript(global: GlobalScope, code: string, file: strin
 }
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#run-a-module-script */
-export function runAModuleScript(global: GlobalScope, file: string): void {
+export function runAModuleScript(global: GlobalScope, load: () => Module): void {
   prepareToRunScript(global.loop);
   let evaluationPromise: GuestPromise | undefined;
   const errorToRethrow = attempt(
-    () => (evaluationPromise = global.realm.modules.evaluate(withFetchedGraph(global, file))),
+    () => (evaluationPromise = global.realm.modules.evaluate(withFetchedGraph(global, load()))),
   );
   if (evaluationPromise) react(evaluationPromise, undefined, (reason) => global.reportAnException(reason));
   else global.reportAnException(errorToRethrow?.value);
@@ -28,4 +28,12 @@ export function runAModuleScript(global: GlobalScope, file: string): void {
 export function resolveURL(url: string, base: string): string | undefined {
   if (/^(\/|\w+:)|[?#]/.test(url)) outside(`the URL ${url}`, "name one of the case's files");
   return resolveFile(`./${url}`, base);
+}
+
+/** Runs ENTRY or a key of `files`. */
+export function runAFile(global: GlobalScope, file: string, isModule: boolean): void {
+  const { code, files } = global.run.source;
+  if (!isModule) return runAClassicScript(global, file === ENTRY ? code : (files[file] ?? ''), file);
+  global.moduleMap.set(file, 'fetched');
+  runAModuleScript(global, () => global.realm.modules.fromFile(file));
 }
