@@ -44,7 +44,7 @@ async function browserRuntime(
   const shortcut =
     scope === 'frame' && product.bareRealm ? `, or a new ${product.bareRealm} if it uses only ECMA-262` : '';
   const lacks = {
-    ...(unserved && { 'http-server': unserved }),
+    ...(unserved && { 'http-server': unserved, modules: unserved, 'dynamic-import': unserved }),
     ...(scope === 'worker' && { 'trusted-click': 'a worker has nothing to click' }),
   };
   return {

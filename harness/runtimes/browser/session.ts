@@ -63,10 +63,12 @@ export class Session implements Browser {
   }
 
   async open(url: string): Promise<void> {
-    const { handle } = await this.#post<{ handle: string }>('window/new', { type: 'window' });
+    const { handle } = await this.#post<{ handle: string }>('window/new', { type: 'tab' });
     await request(below(this.url, 'window'), 'DELETE');
     await this.#post('window', { handle });
     await this.#post('url', { url });
+    // A new window may keep the focus in its address bar, and then a page gets no focus events.
+    if (!(await this.execute('return document.hasFocus();'))) await this.click({ x: 1, y: 1 });
   }
 
   async click(point: Point): Promise<void> {

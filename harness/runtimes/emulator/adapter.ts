@@ -57,7 +57,7 @@ export function emulatorAdapter({ title, guest, options, lacks, mayTaint }: Emul
 
       return {
         version,
-        setup: `On Node.js ${process.versions.node}. Each run is a script element in a new window, made with ${options}.`,
+        setup: `On Node.js ${process.versions.node}. Each run gets a new window, made with ${options}.`,
         lacks: { 'trusted-click': 'an emulator has no user', ...lacks },
         provides: ['http-server'],
         run(program, watch) {

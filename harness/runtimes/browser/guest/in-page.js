@@ -2,7 +2,7 @@
 import { diagnose } from './diagnose.js';
 import { startFrame, startInWindow } from './frame.js';
 import { graceTimer } from './grace.js';
-import { layOutAsBlobs } from './layout.js';
+import { layOutAsData } from './layout.js';
 import { queueTask } from './turns.js';
 import { startWorker } from './worker.js';
 
@@ -58,7 +58,7 @@ export function runInPage(program, watch, options = {}) {
   if (!served && Object.keys(program.files).length > 0) {
     return Promise.resolve({ kind: 'unsupported', reason: 'its files need a server' });
   }
-  const { layout, revoke } = options.layout ? { layout: options.layout } : layOutAsBlobs(program, scope);
+  const layout = options.layout ?? layOutAsData(program, scope);
 
   return new Promise((resolve) => {
     const grace = graceTimer(onQuiet);
@@ -78,10 +78,7 @@ export function runInPage(program, watch, options = {}) {
       grace.cancel();
       watch.signal.removeEventListener('abort', stop);
       // This may be inside the case's own call of `log`.
-      queueTask(() => {
-        running?.close();
-        revoke?.();
-      });
+      queueTask(() => running?.close());
       resolve(fault ?? ending);
     }
 

@@ -15,7 +15,8 @@ export const EMPTY_DOCUMENT = '<!doctype html><html><head><meta charset="utf-8">
 
 /**
  * Makes the files that load a program. The first statement of each entry tells the harness that the
- * program begins, so what fails earlier has failed to load.
+ * program begins, so what fails earlier has failed to load. A worker is given functions as text, so a
+ * bundler must not add calls to them, as esbuild's `keepNames` does.
  *
  * @param {Program} program
  * @param {Scope} scope
@@ -38,19 +39,16 @@ export function layOut(program, scope, publish) {
 }
 
 /**
- * The layout for a page that has no server.
+ * The layout for a page that has no server. A blob would not do: a page with no origin, such as one from
+ * a file, may not import it.
  *
  * @param {Program} program
  * @param {Scope} scope
- * @returns {{ layout: Layout, revoke?: () => void }}
  */
-export function layOutAsBlobs(program, scope) {
-  /** @type {string[]} */
-  const urls = [];
-  const layout = layOut(program, scope, (_name, text) => {
-    const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
-    urls.push(url);
-    return url;
-  });
-  return { layout, revoke: () => urls.forEach((url) => URL.revokeObjectURL(url)) };
+export function layOutAsData(program, scope) {
+  return layOut(
+    program,
+    scope,
+    (_name, text) => `data:text/javascript;charset=utf-8,${encodeURIComponent(text)}`,
+  );
 }

@@ -3,6 +3,8 @@ import { realClock } from '../../../compile/guest/platform.js';
 
 /** How long a case goes on after an uncaught exception, counted from its last label. */
 const GRACE_AFTER_FAULT = 100;
+/** happy-dom has a module parser of its own, which lacks some syntax, such as `export {}`. */
+const UNPARSED_MODULE = /SyntaxError: Failed to parse module/;
 
 /**
  * @typedef {object} Request
@@ -15,6 +17,7 @@ const GRACE_AFTER_FAULT = 100;
  * @typedef {object} Emulated
  * @property {typeof globalThis} window
  * @property {() => void} close
+ * @property {(script: import('node:vm').Script) => void} [runScript] Where a script element will not do.
  * @property {() => void} [checkFaults] Reports the uncaught exceptions that are decided by now.
  *
  * @callback OpenWindow
@@ -24,7 +27,7 @@ const GRACE_AFTER_FAULT = 100;
  */
 
 /**
- * Gives the function that runs a program, from a script element in a new window of an emulator.
+ * Gives the function that runs a program, in a new window of an emulator.
  *
  * @param {typeof globalThis} global
  * @param {(name: string) => unknown} load
@@ -52,9 +55,9 @@ export function emulatorRunner(global, load, openWindow) {
 
     /** @param {string} message */
     function onFault(message) {
-      fault ??= message;
+      fault ??= message.replaceAll(request.url, './');
       const ending = { kind: /** @type {const} */ ('error'), message: fault };
-      if (!begun && fault.includes('SyntaxError')) report.end({ kind: 'unsupported', reason: fault });
+      if (UNPARSED_MODULE.test(fault)) report.end({ kind: 'unsupported', reason: fault });
       else if (!begun || request.host === 'ecmascript') report.end(ending);
       else afterFault ??= global.setTimeout(report.end, GRACE_AFTER_FAULT, ending).unref();
     }
@@ -67,16 +70,19 @@ export function emulatorRunner(global, load, openWindow) {
     /** @param {unknown} thrown */
     const uncaught = (thrown) => onFault(`Uncaught ${describe(thrown)}`);
 
+    /** @type {import('node:vm').Script | undefined} */
+    let compiled;
     try {
-      if (request.entry === undefined) new Script(request.code);
+      if (request.entry === undefined) compiled = new Script(request.code, { filename: 'case.js' });
     } catch (error) {
       return report.end({ kind: 'unsupported', reason: describe(error) });
     }
     current = { uncaught, rejected: uncaught, drained: () => onFault('the program never started') };
-    const { window, close, checkFaults } = openWindow(request, uncaught);
+    const { window, close, runScript, checkFaults } = openWindow(request, uncaught);
 
     current.rejected = (reason) => {
-      if (request.host !== 'ecmascript') onFault(`Unhandled rejection: ${describe(reason)}`);
+      const message = `Unhandled rejection: ${describe(reason)}`;
+      if (request.host !== 'ecmascript' || UNPARSED_MODULE.test(message)) onFault(message);
     };
     report.onEnd(() => {
       current = undefined;
@@ -100,6 +106,10 @@ export function emulatorRunner(global, load, openWindow) {
     function start() {
       if (current) current.drained = drained;
       defineGlobals(window, record, now);
+      if (compiled && runScript) {
+        begin();
+        return runScript(compiled);
+      }
       const script = window.document.createElement('script');
       if (request.entry === undefined) {
         script.textContent = request.code;

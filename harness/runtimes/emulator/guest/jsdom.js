@@ -1,7 +1,7 @@
 /**
  * @typedef {{ type?: string, detail?: unknown, cause?: unknown }} JsdomError
  * @typedef {object} Jsdom
- * @property {new (html: string, options: object) => { window: typeof globalThis }} JSDOM
+ * @property {new (html: string, options: object) => { window: typeof globalThis, getInternalVMContext(): object }} JSDOM
  * @property {new () => import('node:events').EventEmitter} VirtualConsole
  */
 
@@ -26,7 +26,27 @@ export function windowsOf(load, folder) {
       pretendToBeVisual: true,
       resources: 'usable',
     };
-    const { window } = new JSDOM(html, options);
-    return { window, close: window.close.bind(window) };
+    const dom = new JSDOM(html, options);
+    const { window } = dom;
+    const reporter = window.document.createElement('script');
+    const failed = new window.Event('failed');
+
+    /**
+     * Inserting a script element would queue the mutation observer microtask ahead of the case's own.
+     * @param {import('node:vm').Script} script
+     */
+    function runScript(script) {
+      try {
+        script.runInContext(dom.getInternalVMContext(), { displayErrors: false });
+      } catch (thrown) {
+        // jsdom reports a listener's exception as it does a script's.
+        reporter.addEventListener(failed.type, () => {
+          throw thrown;
+        });
+        reporter.dispatchEvent(failed);
+      }
+    }
+
+    return { window, runScript, close: window.close.bind(window) };
   };
 }
