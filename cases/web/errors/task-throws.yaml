@@ -1,6 +1,6 @@
 title: A callback's exception is reported before the next task, which still runs
 host: web
-spec: [html/report-exception, html/task-source-order]
+spec: [html/report-exception]
 why: An uncaught exception ends its callback and nothing else.
 needs: [addEventListener]
 code: |
@@ -16,7 +16,7 @@ code: |
   }
 each:
   timeout:
-    spec: [html/timer-order]
+    spec: [html/timer-order, html/task-source-order]
     code: |
       setTimeout(callback, 0);
       setTimeout(callback, 0);
@@ -28,7 +28,7 @@ each:
         clearInterval(id);
       }, 0);
   port:
-    spec: [html/port-message-task, dom/listener-exception]
+    spec: [html/port-message-task, html/task-source-order, dom/listener-exception]
     code: |
       const { port1, port2 } = new MessageChannel();
       port2.onmessage = callback;

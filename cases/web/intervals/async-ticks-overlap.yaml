@@ -1,6 +1,6 @@
 title: An interval does not wait for the promise that its callback returns
 host: web
-spec: [html/interval-rearm, html/timer-order]
+spec: [html/interval-rearm]
 why: >-
   The work of two ticks does overlap once it is asynchronous. Here the first tick's work cannot end until
   the second tick has run.

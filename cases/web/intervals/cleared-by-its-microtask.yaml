@@ -1,6 +1,6 @@
 title: An interval that its own microtask clears does not run again
 host: web
-spec: [html/interval-rearm, html/timer-clear, html/checkpoint-after-callback, html/timer-order]
+spec: [html/interval-rearm, html/timer-clear, html/checkpoint-after-callback]
 why: >-
   The checkpoint follows the callback at once. The stall makes the next tick overdue for a host that counts
   from the start of this one.

@@ -1,6 +1,6 @@
 title: An interval that clears itself does not run again
 host: web
-spec: [html/interval-rearm, html/timer-clear, html/timer-order]
+spec: [html/interval-rearm, html/timer-clear]
 why: >-
   The interval is armed again only if it still exists after its callback. A second tick would come before
   the last timer.

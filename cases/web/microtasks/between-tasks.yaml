@@ -1,6 +1,6 @@
 title: A microtask runs before the next task of the same source, whatever the source
 host: web
-spec: [html/checkpoint-after-callback, html/task-source-order]
+spec: [html/checkpoint-after-callback]
 why: A host that delivers all that is ready in one batch leaves the microtask until after the second callback.
 code: |
   let calls = 0;
@@ -11,7 +11,7 @@ code: |
   }
 each:
   timers-of-two-delays:
-    spec: [html/timer-order]
+    spec: [html/timer-order, html/task-source-order]
     code: |
       setTimeout(callback, 1);
       setTimeout(callback, 2);
@@ -24,14 +24,14 @@ each:
         if (calls === 2) clearInterval(id);
       }, 0);
   port:
-    spec: [html/port-message-task]
+    spec: [html/port-message-task, html/task-source-order]
     code: |
       const { port1, port2 } = new MessageChannel();
       port2.onmessage = callback;
       port1.postMessage(null);
       port1.postMessage(null);
   broadcast:
-    spec: [html/broadcast-order]
+    spec: [html/broadcast-order, html/task-source-order]
     code: |
       const sender = new BroadcastChannel('between-tasks');
       const receiver = new BroadcastChannel('between-tasks');
@@ -39,7 +39,7 @@ each:
       sender.postMessage(null);
       sender.postMessage(null);
   abort-timeout:
-    spec: [dom/abort-timeout]
+    spec: [dom/abort-timeout, html/task-source-order]
     code: |
       const signals = [AbortSignal.timeout(1), AbortSignal.timeout(1)];
       for (const signal of signals) signal.onabort = callback;

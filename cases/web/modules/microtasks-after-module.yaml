@@ -1,7 +1,6 @@
 title: A module's microtasks run after its importers have been evaluated
 host: web
-spec:
-  [html/no-checkpoint-under-script, html/checkpoint-after-callback, html/timer-task, ecmascript/module-order]
+spec: [html/checkpoint-after-callback, html/timer-task, ecmascript/module-order]
 why: A graph without top-level await is evaluated as one script, with no checkpoint between its modules.
 module: true
 code: |

@@ -1,6 +1,6 @@
 title: A port that is not started does not hold up the messages of another
 host: web
-spec: [html/port-start, html/unshipped-port-order]
+spec: [html/port-start]
 why: Only started ports count towards the shared queue, so the later message gets past the older one.
 code: |
   const held = new MessageChannel();

@@ -1,6 +1,6 @@
 title: A handler added during a promise's own report fires no rejectionhandled
 host: web
-spec: [html/rejection-handled-late, html/rejection-notify, html/task-source-order]
+spec: [html/rejection-notify, html/rejection-handled-in-time]
 why: >-
   A promise counts as outstanding only if it is still unhandled when its event ends. The second report is on
   the same task source, so it would come after that event.

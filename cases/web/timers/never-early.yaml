@@ -4,7 +4,6 @@ spec: [html/timer-minimum-wait]
 why: >-
   The wait counts from the call, not from the start of the busy task that makes it. The case allows 3 ms for
   a coarse clock.
-unmodelled: The log depends on a reading of the clock.
 code: |
   setTimeout(() => {
     spin(20);

@@ -4,7 +4,6 @@ spec: [html/checkbox-activation, dom/activation-behavior, html/synthetic-click]
 why: >-
   Activation follows the whole dispatch, inside click(). The second click is cancelled on its way up, so
   nothing follows it.
-unmodelled: The model has no form controls.
 code: |
   const box = document.body.appendChild(document.createElement('input'));
   box.type = 'checkbox';

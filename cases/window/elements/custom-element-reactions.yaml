@@ -4,7 +4,6 @@ spec: [html/custom-element-reactions, dom/mutation-microtask]
 why: >-
   The first element already has its sibling when it hears that it is connected. The change that it makes is
   answered inside its own callback, ahead of the second element.
-unmodelled: The model has no custom elements.
 code: |
   customElements.define(
     'x-item',

@@ -3,7 +3,6 @@ host: window
 spec: [html/details-toggle, html/rejection-notify, html/task-source-order]
 why: The promise is rejected first, but its task is queued only at the end of the checkpoint.
 needs: [PromiseRejectionEvent]
-unmodelled: The model has no details element.
 code: |
   addEventListener('unhandledrejection', (event) => {
     event.preventDefault();

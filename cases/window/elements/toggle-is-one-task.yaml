@@ -4,7 +4,6 @@ spec: [html/details-toggle, html/task-source-order]
 why: >-
   Each change takes the waiting task out of the queue and adds a new one, so the first element ends up
   behind the second.
-unmodelled: The model has no details element.
 code: |
   const [first, second] = ['first', 'second'].map((name) => {
     const details = document.body.appendChild(document.createElement('details'));

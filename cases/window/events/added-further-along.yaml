@@ -1,6 +1,6 @@
 title: A listener added further along the path hears the event that is under way
 host: window
-spec: [dom/listener-snapshot, dom/event-path]
+spec: [dom/event-path]
 why: >-
   Each target's list is copied only when the event gets there. This is why a menu that opens on a click can
   close on the same click.

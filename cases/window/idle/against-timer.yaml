@@ -1,6 +1,6 @@
 title: An idle callback may run before a timer with no delay
 host: window
-spec: [html/timer-padding, idle/period-choice]
+spec: [idle/period-choice]
 why: A timer that is still waiting is no task yet, so the loop can be idle.
 code: |
   setTimeout(() => log('timer'), 0);

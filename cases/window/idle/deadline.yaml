@@ -4,7 +4,7 @@ spec: [html/idle-deadline]
 why: >-
   The limit keeps the page responsive to input that arrives meanwhile. The case allows 2 ms for a coarse
   clock.
-unmodelled: The log depends on a reading of the clock.
+unmodelled: The model has no idle deadlines.
 code: |
   requestIdleCallback((deadline) =>
     log(deadline.timeRemaining() <= 52 ? 'within 50 ms' : 'beyond 50 ms'),

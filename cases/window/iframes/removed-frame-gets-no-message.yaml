@@ -1,6 +1,6 @@
 title: A message that is queued for a frame is dropped when the frame is removed
 host: window
-spec: [html/runnable-task, html/window-post-message, html/task-source-order]
+spec: [html/runnable-task, html/window-post-message]
 why: >-
   The task's document is no longer fully active. The parent's message, behind it on the same source, is not
   held up.

@@ -14,10 +14,13 @@ code: |
     subtree: true,
   });
   function around(mutate) {
-    setTimeout(() => log('timer'), 0);
-    Promise.resolve().then(() => log('reaction before'));
-    mutate();
-    Promise.resolve().then(() => log('reaction after'));
+    // A later task, as building the element above has already queued the microtask.
+    setTimeout(() => {
+      setTimeout(() => log('timer'), 0);
+      Promise.resolve().then(() => log('reaction before'));
+      mutate();
+      Promise.resolve().then(() => log('reaction after'));
+    }, 0);
   }
 each:
   attribute: around(() => element.setAttribute('title', 'new'));

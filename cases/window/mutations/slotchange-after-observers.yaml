@@ -4,7 +4,6 @@ spec: [dom/slotchange, dom/mutation-during-notify]
 why: The slot changes first and still comes second. The woken observer belongs to the next microtask.
 reports:
   - https://github.com/whatwg/dom/issues/713
-unmodelled: The model has no shadow trees.
 code: |
   const host = document.body.appendChild(document.createElement('div'));
   const slot = host.attachShadow({ mode: 'open' }).appendChild(document.createElement('slot'));

@@ -5,7 +5,6 @@ why: >-
   The async script may run at any point outside another script's task. The ordered ones keep their order
   whichever arrives first.
 needs: [http-server]
-unmodelled: The model has no script elements.
 code: |
   function insert(src, async) {
     return document.body.appendChild(Object.assign(document.createElement('script'), { src, async }));

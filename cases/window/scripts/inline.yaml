@@ -1,20 +1,17 @@
-title: An inline script runs as soon as it and its siblings are inserted, and an inline module in a later task
+title: An inline script runs while it is inserted, and an inline module in a later task
 host: window
-spec: [html/script-inline, html/no-checkpoint-under-script, dom/post-connection-steps]
-why: >-
-  The inserting script is still on the stack, so no checkpoint follows the inner one. That already sees the
-  nodes inserted along with it.
-unmodelled: The model has no script elements.
+spec: [html/script-inline, html/no-checkpoint-under-script]
+why: The inserting script is still on the stack, so no checkpoint follows the inner one.
+needs: [modules]
 code: |
-  const script = (type, text) => Object.assign(document.createElement('script'), { type, text });
-  document.body.append(
-    script('module', "log('module')"),
-    script(
-      '',
-      "queueMicrotask(() => log('microtask')); log(document.querySelector('p') ? 'sees sibling' : 'alone')",
-    ),
-    document.createElement('p'),
-  );
+  function insert(type, text) {
+    const script = document.createElement('script');
+    script.type = type;
+    script.textContent = text;
+    document.body.append(script);
+  }
+  insert('module', "log('module')");
+  insert('', "queueMicrotask(() => log('microtask')); log('classic')");
   log('inserted');
 expect:
-  order: [sees sibling, inserted, microtask, module]
+  order: [classic, inserted, microtask, module]

@@ -1,6 +1,6 @@
 title: close() discards the tasks that are already queued
 host: worker
-spec: [html/worker-close, html/task-source-order]
+spec: [html/worker-close]
 why: Both tasks are ready before the first runs. Its microtask is the last thing that the worker does.
 code: |
   let calls = 0;

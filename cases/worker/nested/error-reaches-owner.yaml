@@ -2,7 +2,6 @@ title: An error that a worker does not cancel reaches its owner, and the worker 
 host: worker
 spec: [html/worker-error, html/worker-message, html/report-exception]
 why: The owner asks only once it has heard of the error, and learns that the worker's own listener ran first.
-unmodelled: The model runs one event loop, and this case needs two.
 code: |
   const worker = new Worker('thrower.js');
   worker.onerror = (event) => {

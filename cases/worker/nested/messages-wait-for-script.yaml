@@ -2,7 +2,6 @@ title: Messages posted to a new worker wait for its script and microtasks, and k
 host: worker
 spec: [html/worker-start, html/worker-message, html/checkpoint-after-callback]
 why: The handler is set only by a microtask of the worker's script, and still misses nothing.
-unmodelled: The model runs one event loop, and this case needs two.
 code: |
   const worker = new Worker('echo.js');
   worker.onmessage = ({ data }) => log(data);

@@ -2,7 +2,6 @@ title: terminate() drops the messages that the worker has already posted
 host: worker
 spec: [html/worker-terminate, html/worker-message]
 why: The stall lets the second message reach the owner's queue, which terminating empties.
-unmodelled: The model runs one event loop, and this case needs two.
 code: |
   const worker = new Worker('talker.js');
   worker.onmessage = ({ data }) => {

@@ -2,7 +2,6 @@ title: importScripts runs its scripts in order, with no checkpoint and no task i
 host: worker
 spec: [html/worker-import-scripts, html/no-checkpoint-under-script]
 why: The importing script stays on the stack while the others are fetched and run.
-unmodelled: The model does not fetch classic scripts.
 code: |
   setTimeout(() => log('timer'), 0);
   importScripts('first.js', 'second.js');

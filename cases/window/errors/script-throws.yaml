@@ -1,10 +1,9 @@
 title: A script's exception is reported before its microtasks run
-host: web
+host: window
 spec: [html/report-exception, html/checkpoint-after-callback, html/timer-task]
 why: >-
   A classic script reports its exception first and is cleaned up after afterwards. What it queued still
   runs.
-needs: [addEventListener]
 code: |
   addEventListener('error', (event) => {
     event.preventDefault();

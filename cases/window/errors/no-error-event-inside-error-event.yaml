@@ -1,8 +1,7 @@
 title: An error reported by an error listener fires no second error event
-host: web
+host: window
 spec: [html/error-reporting-mode, html/report-error]
 why: Without this guard, a listener that fails would be called for its own failure without end.
-needs: [addEventListener]
 code: |
   let calls = 0;
   addEventListener('error', (event) => {

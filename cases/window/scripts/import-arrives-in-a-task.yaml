@@ -1,5 +1,5 @@
 title: A module that import() has to fetch runs after all pending microtasks
-host: web
+host: window
 spec: [html/module-fetch, html/checkpoint-drains]
 why: The fetch ends in a task, so no chain of microtasks is long enough to see the module run.
 code: |
