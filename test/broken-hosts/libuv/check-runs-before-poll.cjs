@@ -1,0 +1,2 @@
+// Check handles run in the prepare phase.
+uv.check = uv.prepare;

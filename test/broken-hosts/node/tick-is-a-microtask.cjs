@@ -1,0 +1,2 @@
+// process.nextTick queues a microtask.
+process.nextTick = (callback, ...args) => queueMicrotask(() => callback(...args));
