@@ -50,9 +50,11 @@ for (const name of filesBelow(dist)) {
   if (stale) rmSync(join(dist, name), { force: true });
 }
 
-await bundleSiteAssets({ sources, assets: join(dist, 'assets') });
+const { failed } = await bundleSiteAssets({ sources, assets: join(dist, 'assets') });
 
 if (process.argv.includes('--types')) {
+  // This build is the one that gets packed, so here a site that does not bundle is an error.
+  if (failed) process.exitCode = 1;
   const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc');
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck'];
   execFileSync(process.execPath, [tsc, ...flags, '--outDir', dist], { cwd: root, stdio: ['ignore', 2, 2] });

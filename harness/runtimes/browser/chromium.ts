@@ -3,7 +3,7 @@ import type { Launcher } from './browser.js';
 import { launchChromium } from './launch-chromium.js';
 import { browserVersion, locateBrowser, type Places } from './locate.js';
 
-const PLACES: Places = {
+export const PLACES: Places = {
   name: 'chromium',
   commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
   applications: [

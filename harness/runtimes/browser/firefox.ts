@@ -2,7 +2,7 @@ import { browserAdapter, type FindProduct } from './adapter.js';
 import type { Launcher } from './browser.js';
 import { browserVersion, locateBrowser, type Places } from './locate.js';
 
-const PLACES: Places = {
+export const PLACES: Places = {
   name: 'firefox',
   commands: ['firefox', 'firefox-esr'],
   applications: ['Firefox.app/Contents/MacOS/firefox', 'Mozilla Firefox/firefox.exe'],

@@ -5,7 +5,7 @@ import { runInWorld, type Target } from './isolated-world.js';
 import { BrowserProcesses } from './processes.js';
 import { Rpc } from './rpc.js';
 
-const OFFLINE = [
+export const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
   '--no-proxy-server',
   '--disable-quic',

@@ -8,7 +8,7 @@ import { BrowserProcesses, printed } from './processes.js';
 import { Rpc } from './rpc.js';
 
 /** On top of Puppeteer's preferences. Loopback addresses bypass a proxy. */
-function preferences(proxyPort: number): Record<string, unknown> {
+export function preferences(proxyPort: number): Record<string, unknown> {
   return {
     'network.dns.disabled': true,
     'network.proxy.type': 1,

@@ -1,0 +1,20 @@
+// What every page has.
+import { element } from './dom.js';
+
+const SAID_FOR_MS = 1500;
+
+async function copy(button: HTMLElement): Promise<void> {
+  const source = element('code', button.parentElement ?? document);
+  try {
+    await navigator.clipboard.writeText(source.textContent);
+    button.textContent = 'Copied';
+  } catch {
+    getSelection()?.selectAllChildren(source);
+    button.textContent = 'Selected';
+  }
+  setTimeout(() => (button.textContent = 'Copy'), SAID_FOR_MS);
+}
+
+document.addEventListener('click', ({ target }) => {
+  if (target instanceof HTMLElement && target.matches('button.copy')) void copy(target);
+});
