@@ -1,4 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { callAmong } from './call.js';
+
+export { literal } from './call.js';
 
 const IMPORT = /^import\s[^;]*?from '(\.[^']+)';\n/gm;
 const texts = new Map<string, string>();
@@ -26,26 +29,7 @@ export function guestSource(...files: URL[]): string {
   return [...included.values()].join('\n\n');
 }
 
-/** A value as a JavaScript literal that old engines and HTML script elements read back unchanged. */
-export function literal(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<\u007f-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
-/**
- * One statement that calls a guest module's function as `name(global, require, settings)`, and leaves
- * no name behind. `require` is undefined where there is none.
- */
+/** One statement that calls a guest module's function, as `callAmong` does. */
 export function guestCall(file: URL, name: string, settings: unknown = {}): string {
-  return [
-    '(function (global, load) {',
-    guestSource(file),
-    `${name}(global, load, ${literal(settings)});`,
-    '})(',
-    "  typeof globalThis === 'object' ? globalThis : Function('return this')(),",
-    '  (function () { try { return require; } catch (absent) {} })()',
-    ');',
-  ].join('\n');
+  return callAmong(guestSource(file), name, settings);
 }

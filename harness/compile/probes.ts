@@ -2,16 +2,15 @@
 // global can load a module and change an order.
 import type { SyntaxFeature } from '../suite/feature.js';
 import type { Host } from '../suite/host.js';
-import { guestCall } from './guest.js';
+import { callAmong } from './call.js';
+import { isPresent, reportMissing } from './guest/needs.js';
 import { CORE_GLOBALS, NEWER_GLOBALS } from './platform-names.js';
 import type { Program } from './program.js';
-
-const NEEDS_GUEST = new URL('./guest/needs.js', import.meta.url);
 
 export const SYNTAX_PROBE_LABEL = 'parsed';
 
 const LOG = `log('${SYNTAX_PROBE_LABEL}');`;
-const IMPORTED = { 'probe.mjs': 'export {};' };
+const IMPORTED = { 'probe.mjs': 'export const probe = 1;' };
 
 // Samples of syntax, which no source file could hold: each must be able to fail to parse on its own.
 const SAMPLES: Record<SyntaxFeature, Partial<Program>> = {
@@ -50,7 +49,7 @@ export function syntaxProbe(host: Host, feature: SyntaxFeature): Program {
 export function globalsProbe(host: Host, needs: readonly string[]): Program {
   const isBare = (need: string) => NEWER_GLOBALS.has(need) || CORE_GLOBALS.has(need.replace(/\..*/, ''));
   return probe(host, {
-    code: guestCall(NEEDS_GUEST, 'reportMissing', needs),
+    code: callAmong([isPresent, reportMissing].join('\n'), reportMissing.name, needs),
     selfContained: needs.every(isBare),
   });
 }

@@ -1,5 +1,4 @@
 // What a program needs of a runtime, read from its syntax, so that a missing API is never taken for a deviation.
-import { builtinModules } from 'node:module';
 import type { AnyNode, Program as Tree } from 'acorn';
 import { full } from 'acorn-walk';
 import type { Source } from '../suite/case.js';
@@ -8,8 +7,10 @@ import { parseCode, parseFile } from '../suite/syntax.js';
 import { CORE_GLOBALS, GLOBAL_OBJECTS, HOST_GLOBALS, NEWER_GLOBALS } from './platform-names.js';
 
 export interface Requirements {
-  /** Globals, built-in modules and syntax features. */
+  /** Globals and syntax features. */
   needs: string[];
+  /** What it imports or requires. */
+  modules: string[];
   selfContained: boolean;
 }
 
@@ -28,7 +29,8 @@ export function requirementsOf(source: Source): Requirements {
     name.includes('.') ? !HOST_GLOBALS.has(name) : CORE_GLOBALS.has(name) || NEWER_GLOBALS.has(name);
 
   return {
-    needs: [...syntax, ...globals, ...(source.host === 'node' ? modules : [])],
+    needs: [...syntax, ...globals],
+    modules,
     selfContained: !syntax.has('modules') && !syntax.has('dynamic-import') && [...free].every(isBare),
   };
 }
@@ -64,10 +66,8 @@ function dottedName(node: AnyNode): string | undefined {
   return GLOBAL_OBJECTS.has(owner) ? node.property.name : `${owner}.${node.property.name}`;
 }
 
-function builtInModule(specifier: AnyNode | null | undefined): string[] {
-  if (specifier?.type !== 'Literal' || typeof specifier.value !== 'string') return [];
-  const name = specifier.value.replace(/^node:/, '');
-  return builtinModules.includes(name) ? [`node:${name}`] : [];
+function moduleNamed(specifier: AnyNode | null | undefined): string[] {
+  return specifier?.type === 'Literal' && typeof specifier.value === 'string' ? [specifier.value] : [];
 }
 
 function namesIn(tree: Tree) {
@@ -81,10 +81,10 @@ function namesIn(tree: Tree) {
     if (node.type === 'UnaryExpression' && node.operator === 'typeof')
       guarded.add(dottedName(node.argument) ?? '');
     if (node.type === 'CallExpression' && dottedName(node.callee) === 'require') {
-      modules.push(...builtInModule(node.arguments[0]));
+      modules.push(...moduleNamed(node.arguments[0]));
     }
     if (node.type === 'ImportDeclaration') {
-      modules.push(...builtInModule(node.source));
+      modules.push(...moduleNamed(node.source));
       for (const { local } of node.specifiers) declared.add(local.name);
     }
   });

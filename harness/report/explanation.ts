@@ -1,13 +1,7 @@
 // What `explain` prints.
 import { createColors } from 'picocolors';
-import { describePlace, type Exploration, type Outcome, type Step, type Trace } from '../model/result.js';
-import {
-  describeChoices,
-  describeCommon,
-  describeEnding,
-  describeStop,
-  describeTiming,
-} from './model-words.js';
+import { describePlace, type Exploration, type Step, type Trace } from '../model/result.js';
+import { describeCommon, describeReasons, describeStop } from './model-words.js';
 import { formatTable } from './table.js';
 import { formatLabel, formatOrder, plural, printable } from './text.js';
 
@@ -47,20 +41,13 @@ export function formatExplanation(
       bold(
         `${index + 1}. ${outcome.order.length === 0 ? formatOrder([]) : outcome.order.map(formatLabel).join(', ')}`,
       ),
-      ...reasons(outcome, complete && orders.length === 1).map((line) => `   ${line}`),
+      ...describeReasons(outcome, complete && orders.length === 1).map((line) => `   ${line}`),
       ...(trace ? ['', ...formatTrace(trace, dim).map((line) => `   ${line}`)] : []),
     ]);
   }
   if (shown.length < orders.length)
     blocks.push([`and ${orders.length - shown.length} more (--json lists them)`]);
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
-}
-
-function reasons(outcome: Outcome, isOnly: boolean): string[] {
-  const why = isOnly
-    ? ['no choice and no stall can change it']
-    : [describeTiming(outcome), ...describeChoices(outcome)];
-  return [...why, describeEnding(outcome) ?? []].flat();
 }
 
 function describeStep({ kind, text }: Step): string {

@@ -62,6 +62,14 @@ export function describeEnding({ ending }: Outcome): string | undefined {
   return printable(`${ending.kind === 'error' ? 'ends in error' : 'never ends'}: ${ending.message}`);
 }
 
+/** Why an order is permitted, one reason a line. */
+export function describeReasons(outcome: Outcome, isOnly: boolean): string[] {
+  const why = isOnly
+    ? ['no choice and no stall can change it']
+    : [describeTiming(outcome), ...describeChoices(outcome)];
+  return [...why, describeEnding(outcome) ?? []].flat();
+}
+
 /** What every one of several orders has in common, one fact a line. */
 export function describeCommon(orders: readonly Order[]): string[] {
   const chains = commonChains(orders);

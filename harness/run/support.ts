@@ -1,12 +1,18 @@
 import { globalsProbe, readMissing, SYNTAX_PROBE_LABEL, syntaxProbe } from '../compile/probes.js';
 import type { Program } from '../compile/program.js';
-import type { OpenRuntime } from '../runtimes/open.js';
+import type { Runtime } from '../runtimes/runtime.js';
 import { HARNESS_FEATURES, isFeature, type Feature, type HarnessFeature } from '../suite/feature.js';
 import type { Host } from '../suite/host.js';
 import { InputError } from '../suite/problem.js';
 import { observe, type Observation } from './watch.js';
 
 const PROBE_TIME_LIMIT = 30_000;
+
+/** An `OpenRuntime` will do. */
+export interface Probed {
+  record: { id: string };
+  runtime: Pick<Runtime, 'run' | 'lacks' | 'provides'>;
+}
 
 const isHarnessFeature = (feature: Feature): feature is HarnessFeature =>
   (HARNESS_FEATURES as readonly string[]).includes(feature);
@@ -18,7 +24,7 @@ export class Support {
   #speaks: Promise<unknown> | undefined;
 
   constructor(
-    private readonly opened: OpenRuntime,
+    private readonly opened: Probed,
     private readonly host: Host,
     private readonly signal?: AbortSignal,
   ) {}

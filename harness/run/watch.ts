@@ -23,7 +23,7 @@ export interface WatchOptions {
 
 /** Runs a program once, within the limits on time and on the log. */
 export async function observe(
-  runtime: Runtime,
+  runtime: Pick<Runtime, 'run'>,
   program: Program,
   options: WatchOptions,
 ): Promise<Observation> {
