@@ -4,12 +4,14 @@ import type { Observer } from '../ecmascript/clauses.js';
 import { LimitReached } from '../interruption.js';
 import { installClockArithmetic } from './clock-values.js';
 import { noteCall, noteChange, noteCreation, noteSyntax, watchVariables } from './effects.js';
+import { installFastClasses } from './fast-classes.js';
 import { installFastProperties } from './fast-properties.js';
 import type { JobOrigins } from './job-origins.js';
 import { placeOfNode, WRAPPER } from './places.js';
 import { session } from './session.js';
 
 installClockArithmetic();
+installFastClasses();
 installFastProperties();
 watchVariables();
 
