@@ -92,7 +92,7 @@ clauses:
 
   mutation-microtask:
     area: Microtasks
-    rule: The first mutation queues one microtask, which serves all observers and every mutation made until it starts.
+    rule: The first mutation, observed or not, queues one microtask, which serves all observers and every mutation made until it starts.
     url: https://dom.spec.whatwg.org/#queue-a-mutation-observer-compound-microtask
     strength: normative
 

@@ -257,7 +257,7 @@ clauses:
 
   port-close:
     area: Messaging
-    rule: Nothing posted after either end of a channel is closed arrives, while what the closed end had posted before still does.
+    rule: Nothing posted after either end of a channel is closed arrives, while what either end had posted before still does.
     url: https://html.spec.whatwg.org/multipage/web-messaging.html#dom-messageport-close
     strength: normative
 

@@ -25,6 +25,12 @@ clauses:
     url: https://w3c.github.io/requestidlecallback/#invoke-idle-callback-timeout-algorithm
     strength: normative
 
+  timeout-order:
+    area: Scheduling
+    rule: Callbacks time out in the order of their deadlines, so an overdue one is not overtaken by a later one with a shorter timeout.
+    url: https://w3c.github.io/requestidlecallback/#the-requestidlecallback-method
+    strength: normative
+
   cancel:
     area: Scheduling
     rule: A cancelled idle callback does not run, even if its idle period has begun.

@@ -4,6 +4,8 @@ spec: [dom/abort-timeout, html/timer-padding]
 why: >-
   They share a task source, but the rule that orders waits applies only within one kind, so either task may
   be queued first.
+reports:
+  - https://github.com/oven-sh/bun/pull/34895
 code: |
   const signal = AbortSignal.timeout(5);
   signal.onabort = () => log('abort event');

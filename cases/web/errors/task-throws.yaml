@@ -2,6 +2,8 @@ title: A callback's exception is reported before the next task, which still runs
 host: web
 spec: [html/report-exception]
 why: An uncaught exception ends its callback and nothing else.
+reports:
+  - https://github.com/nodejs/node/issues/1271
 needs: [addEventListener]
 code: |
   addEventListener('error', (event) => {

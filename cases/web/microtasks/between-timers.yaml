@@ -7,6 +7,7 @@ why: >-
   batch.
 reports:
   - https://github.com/web-platform-tests/wpt/pull/2587
+  - https://github.com/nodejs/node/issues/22257
 code: |
   setTimeout(() => {
     log('first timer');

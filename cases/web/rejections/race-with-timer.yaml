@@ -5,6 +5,8 @@ spec:
 why: >-
   The report is a task on another source than the timer. If the timer wins, neither event fires, and if it
   loses, both do.
+reports:
+  - https://github.com/oven-sh/bun/pull/33354
 needs: [addEventListener, PromiseRejectionEvent]
 code: |
   addEventListener('unhandledrejection', (event) => {

@@ -4,9 +4,9 @@ spec: [html/custom-element-upgrade, html/custom-element-reactions]
 why: >-
   Each element gets all its callbacks before the next is constructed. Only whenDefined waits for a
   microtask.
-unmodelled: The model has no custom elements.
 code: |
-  document.body.innerHTML = '<x-item id="outer"><x-item id="inner"></x-item></x-item>';
+  const [inner, outer] = ['inner', 'outer'].map((id) => Object.assign(document.createElement('x-item'), { id }));
+  document.body.appendChild(outer).appendChild(inner);
   customElements.whenDefined('x-item').then(() => log('whenDefined'));
   customElements.define(
     'x-item',

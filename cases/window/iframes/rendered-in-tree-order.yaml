@@ -3,20 +3,16 @@ host: window
 spec: [html/rendering-document-order, html/frame-callback-snapshot]
 why: >-
   The callbacks are requested in the opposite order. A browser may leave a document out of a frame, so the
-  case tries until the timestamps show that all three shared one.
-unmodelled: The log depends on the timestamps of three documents, which are readings of the clock.
+  case tries until the timestamps show that all shared one. Six children rarely come in order by chance.
+unmodelled: The log depends on the timestamps of several documents, which are readings of the clock.
 code: |
-  const [first, second] = [1, 2].map(
-    () => document.body.appendChild(document.createElement('iframe')).contentWindow,
-  );
+  const views = [['parent', window]];
+  for (let i = 1; i <= 6; i++)
+    views.unshift([`child ${i}`, document.body.appendChild(document.createElement('iframe')).contentWindow]);
   (async () => {
     for (;;) {
       const calls = [];
-      const requests = Object.entries({
-        'second child': second,
-        'first child': first,
-        parent: window,
-      }).map(
+      const requests = views.map(
         ([name, view]) =>
           new Promise((resolve) =>
             view.requestAnimationFrame((time) => {
@@ -31,4 +27,4 @@ code: |
     }
   })();
 expect:
-  order: [parent, first child, second child]
+  order: [parent, child 1, child 2, child 3, child 4, child 5, child 6]

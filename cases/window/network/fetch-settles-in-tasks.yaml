@@ -1,7 +1,7 @@
 title: A response and then its body each arrive in a task
 host: window
 spec: [fetch/response-task, fetch/body-task, html/checkpoint-drains]
-why: Neither can be had from microtasks alone, even when the whole body came with the headers.
+why: Neither can be had from microtasks alone, even when the whole body has long been there.
 needs: [http-server]
 unmodelled: The model has no network.
 code: |
@@ -9,9 +9,9 @@ code: |
     for (let i = 0; i < 50; i++) await null;
     log(label);
   }
-  fetch('data.txt').then((response) => {
+  fetch('data.txt').then(async (response) => {
     log('response');
-    spin(20);
+    await new Promise((resolve) => setTimeout(resolve, 100));
     response.text().then(() => log('body'));
     microtasks('second chain end');
   });

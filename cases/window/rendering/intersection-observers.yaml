@@ -2,7 +2,6 @@ title: Intersection observers are called from one task after the frame, with mic
 host: window
 spec: [intersection-observer/task, html/checkpoint-after-callback, html/task-runs-to-completion]
 why: The overdue timer that the first observer sets has to wait for the second.
-unmodelled: The model has no layout.
 code: |
   const box = document.body.appendChild(document.createElement('div'));
   let calls = 0;

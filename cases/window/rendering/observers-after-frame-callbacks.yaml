@@ -6,7 +6,6 @@ why: >-
   queues.
 reports:
   - https://github.com/whatwg/html/issues/8277
-unmodelled: The model has no layout.
 code: |
   const box = document.body.appendChild(document.createElement('div'));
   box.style.height = '10px';

@@ -71,6 +71,9 @@ export const MutationRecord = new Interface<Mutation>('MutationRecord', (global)
 export function queueAMutationRecord(mutation: Mutation): void {
   const { type, target, name } = mutation;
   const { global } = target;
+  const { layout } = global.loop;
+  if (layout.resizeObservers.length + layout.intersectionObservers.length > 0 && target.connected)
+    layout.version++;
   const interestedObservers = new Map<Observer, string | undefined>();
   for (const node of target.inclusiveAncestors()) {
     for (const { observer, options, source } of node.registeredObservers) {

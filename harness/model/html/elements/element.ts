@@ -23,6 +23,7 @@ import { objectOrNull, optional, toDictionary } from '../webidl/conversions.js';
 import { throwDOMException } from '../webidl/dom-exception.js';
 import { Interface } from '../webidl/interface.js';
 import { click } from './click.js';
+import { styleOf } from './style.js';
 
 /**
  * https://html.spec.whatwg.org/multipage/common-dom-interfaces.html#reflect
@@ -95,6 +96,7 @@ function attachShadow(element: DomElement, init: Guest): DomShadowRoot {
   if (member('slotAssignment') === 'manual') outside('manual slot assignment');
   if (element.shadowRoot || !SHADOW_HOST.test(element.localName))
     throwDOMException(global, 'NotSupportedError');
+  if (element.connected) global.loop.layout.version++;
   return (element.shadowRoot = ShadowRoot.create(global, new DomShadowRoot(element, mode)));
 }
 
@@ -107,7 +109,8 @@ const handlers = eventHandlerAttributes(...GLOBAL_EVENT_TYPES, 'load');
 export const HTMLElement: Interface<DomElement> = new Interface<DomElement>('HTMLElement', (global) => ({
   parent: Element.in(global),
   reconstruct: (newTarget) => htmlElementConstructor(global, newTarget),
-  ...handlers,
+  getters: { ...handlers.getters, style: styleOf },
+  setters: { ...handlers.setters, style: () => outside('assigning to style', 'set its width or height') },
   methods: { click },
 }));
 

@@ -45,6 +45,10 @@ export class Target {
     return false;
   }
 
+  get isPort(): boolean {
+    return false;
+  }
+
   /** Whether this is a shadow root or inside one. */
   get inShadowTree(): boolean {
     return false;

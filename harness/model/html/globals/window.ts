@@ -8,6 +8,8 @@ import { Element, GLOBAL_EVENT_TYPES, HTMLElement } from '../elements/element.js
 import { MouseEvent } from '../events/event-kinds.js';
 import { EventTarget } from '../events/event-target.js';
 import { GlobalScope } from '../global-scope.js';
+import { IntersectionObserver } from '../layout/intersection-observer.js';
+import { ResizeObserver } from '../layout/resize-observer.js';
 import { idleMethods } from '../loop/idle.js';
 import { animationFrameMethods } from '../loop/rendering.js';
 import { windowPostMessageSteps } from '../messaging/window-messages.js';
@@ -22,7 +24,7 @@ export function setUpWindow(global: GlobalScope): void {
   define(object, idleMethods(global));
   defineLazy(object, 'customElements', () => objectOf(CustomElementRegistry.create(global, {})));
   expose(global, [Node, Document, DocumentFragment, ShadowRoot, Text, Element, HTMLElement]);
-  expose(global, [MutationObserver, MouseEvent, Worker]);
+  expose(global, [MutationObserver, ResizeObserver, IntersectionObserver, MouseEvent, Worker]);
   leaveUnmodelled(object, 'window', { has: (name) => isNamedProperty(global, name) });
   if (global.run.source.needs.includes('trusted-click')) awaitTheUsersClick(global);
 }

@@ -2,6 +2,7 @@ import type { Run, Time } from '../../bridge.js';
 import type { CustomElementsState } from '../dom/reactions.js';
 import type { MutationState } from '../dom/records.js';
 import type { GlobalScope } from '../global-scope.js';
+import type { LayoutState } from '../layout/observations.js';
 import type { Channel } from '../messaging/broadcast.js';
 import type { Port } from '../messaging/port.js';
 import type { SchedulerTask, SchedulingState } from '../scheduler/queues.js';
@@ -26,6 +27,12 @@ export class EventLoop {
   /** In their enqueue order. */
   readonly schedulerTasks: SchedulerTask[] = [];
   readonly idle: IdleState = { requested: [], runnable: [], lastHandle: 0 };
+  readonly layout: LayoutState = {
+    version: 0,
+    resizeObservers: [],
+    intersectionObservers: [],
+    intersectionTaskQueued: false,
+  };
   lastRenderOpportunityTime: Time | undefined;
   currentlyRunningTask: Task | undefined;
   /** The loop that queues this one's DOM manipulation tasks: itself, or a worker's. */

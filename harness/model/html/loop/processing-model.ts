@@ -5,7 +5,7 @@ import type { EventLoop } from './event-loop.js';
 import { idleTurns, startAnIdlePeriod } from './idle.js';
 import { renderingTurns, updateAWorkersRendering } from './rendering.js';
 import { arrivingTurns, queuedTurns, type Turn } from './tasks.js';
-import { timeoutTurns } from './timeouts.js';
+import { orderedDeadlines, timeoutTurns } from './timeouts.js';
 import { stateKey } from './waiting.js';
 
 /**
@@ -20,9 +20,12 @@ export function runEventLoops(agent: UserAgent): void {
       .flatMap(nextTurns)
       .sort(({ pending: a }, { pending: b }) => a.due - b.due || a.id - b.id);
     if (turns.length === 0) return;
-    // Coming back to a state is harmless if there is a way out. If all that is left recurs, the program may never end.
-    if (turns.length > 1 && turns.some(({ pending }) => !pending.recurring))
-      run.mergeIfSeen(() => ({ key: `${trail}\n${stateKey(agent)}` }));
+    // A turn that recurs is looked at even when it is the only one, to find a cycle with no way out.
+    if (turns.length > 1 || turns[0]?.pending.recurring)
+      run.mergeIfSeen(() => ({
+        key: `${trail}\n${stateKey(agent)}`,
+        times: agent.loops.flatMap(orderedDeadlines),
+      }));
     noteFreedoms(agent, turns);
     run.phase = 'event loop';
     run.count();
@@ -35,7 +38,7 @@ export function runEventLoops(agent: UserAgent): void {
 
 /** Whether a turn can change a platform object without calling the program, so that its place in a run matters. */
 function changesObjects(turn: Turn): boolean {
-  return turn.source === 'DOM manipulation' || turn.source === 'networking' || turn.aborts === true;
+  return turn.source === 'DOM manipulation' || turn.source === 'networking' || turn.changesObjects === true;
 }
 
 /** Ends one iteration of a loop, and lists the ways in which the next can begin. */

@@ -1,5 +1,8 @@
 import { clockValue, type Guest, type GuestFunction, type Time } from '../../bridge.js';
 import type { GlobalScope } from '../global-scope.js';
+import { runTheUpdateIntersectionObservationsSteps } from '../layout/intersection-observer.js';
+import { type Observation, observationsIn, unreported } from '../layout/observations.js';
+import { runTheResizeObserverLoop } from '../layout/resize-observer.js';
 import { invokeAndReport } from '../webidl/callbacks.js';
 import { toCallback, toUnsignedLong } from '../webidl/conversions.js';
 import type { EventLoop } from './event-loop.js';
@@ -19,7 +22,7 @@ export function animationFrameMethods(global: GlobalScope) {
       const callback = toCallback(value);
       const handle = ++global.lastFrameCallbackId;
       const pending = newPending(global, global.agent.describe('the frame callback'));
-      global.frameCallbacks.set(handle, { ...pending, due: pending.due + FRAME_MS, callback });
+      global.frameCallbacks.set(handle, { ...pending, callback });
       global.run.step(`${pending.text} waits for a frame`);
       return handle;
     },
@@ -32,32 +35,41 @@ export function animationFrameMethods(global: GlobalScope) {
 
 /**
  * https://html.spec.whatwg.org/multipage/webappapis.html#rendering-opportunity
- * A frame may come at any time and skip any document. Only one that runs a callback can be observed, so there is
- * a turn for each document that could be the first to do so.
+ * A frame may come at any time and skip any document. Only one with work to do can be observed, so there is
+ * a turn for each document that could be the first to have any.
  */
 export function renderingTurns(loop: EventLoop): Turn[] {
   return loop.globals.flatMap((global) => {
-    const [first] = global.frameCallbacks.values();
+    const first = firstWork(global);
     if (!first) return [];
     if (!global.fullyActive) {
       loop.run.reach('html/rendering-active-documents');
       return [];
     }
     const text = `a frame with ${first.text}`;
+    const due = first.due + FRAME_MS;
     const take = () => {
-      loop.agent.calmTime = Math.max(loop.agent.calmTime, first.due);
+      loop.agent.calmTime = Math.max(loop.agent.calmTime, due);
       if (loop.kind === 'worker') updateAWorkersRendering(global);
       else runTask({ source: 'rendering', global, text, steps: () => updateTheRendering(global) });
     };
-    return [{ pending: { ...first, text }, source: 'rendering', awaits: true, take }];
+    const changesObjects = waitingObservations(global).length > 0;
+    return [{ pending: { ...first, text, due }, source: 'rendering', awaits: true, changesObjects, take }];
   });
+}
+
+function waitingObservations(global: GlobalScope): Observation[] {
+  return unreported(observationsIn(global));
+}
+
+function firstWork(global: GlobalScope): Pending | undefined {
+  const [first] = global.frameCallbacks.values();
+  return first ?? waitingObservations(global)[0];
 }
 
 /**
  * https://html.spec.whatwg.org/multipage/webappapis.html#update-the-rendering
- * The steps before the frame callbacks (reveal, autofocus, resize, scroll, media queries, animations, fullscreen,
- * lost contexts) and after them (layout, resize observers, focus fix-up, view transitions, intersection observers)
- * call no script here: whatever would give them work is outside the model.
+ * The steps that are only named call no script here: whatever would give them work is outside the model.
  */
 function updateTheRendering(first: GlobalScope): void {
   const { run, top } = first;
@@ -65,10 +77,12 @@ function updateTheRendering(first: GlobalScope): void {
   run.reach('html/rendering-opportunity');
   const frameTimestamp = awaitRenderingOpportunity(first);
   const docs = withDescendants(top);
+  const topHadCallbacks = top.frameCallbacks.size > 0;
   if (docs.length > 1) {
     run.reach('html/rendering-document-order');
     run.reach('html/rendering-skips-document');
   }
+  // Reveal, autofocus, resize, scroll, media queries, animations, fullscreen and lost contexts.
   for (const doc of docs.slice(docs.indexOf(first))) {
     const [next] = doc.frameCallbacks.values();
     if (!next) continue;
@@ -77,6 +91,22 @@ function updateTheRendering(first: GlobalScope): void {
       run.either(`the same frame runs ${next.text}`, `the frame skips the document of ${next.text}`);
     if (isRendered) runTheAnimationFrameCallbacks(doc, frameTimestamp);
   }
+  // Only the top document has observers.
+  if (first !== top && (topHadCallbacks || !observesToo(top))) return;
+  if (waitingObservations(top).length > 0)
+    run.reach('html/rendering-steps', 'the frame turns to its observers');
+  runTheResizeObserverLoop(top);
+  // Focus fix-up and view transitions.
+  runTheUpdateIntersectionObservationsSteps(top);
+}
+
+/** A document that had no frame callbacks to run may be part of the frame all the same. */
+function observesToo(global: GlobalScope): boolean {
+  const [next] = waitingObservations(global);
+  return (
+    next !== undefined &&
+    global.run.either(`the same frame reports ${next.text}`, `the frame skips the document of ${next.text}`)
+  );
 }
 
 /** Each window before those of its frames, and siblings in the tree order of their containers. */

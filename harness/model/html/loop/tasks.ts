@@ -9,6 +9,7 @@ export type TaskSource =
   | 'user interaction'
   | 'networking'
   | 'rendering'
+  | 'IntersectionObserver'
   | 'timer'
   | 'posted message'
   | 'port message'
@@ -51,8 +52,8 @@ export interface Turn {
   readonly source: TaskSource;
   /** Whether it has to wait for something outside the task queues: a delay, a frame, an idle period. */
   readonly awaits: boolean;
-  /** Whether it aborts a signal. */
-  readonly aborts?: boolean;
+  /** Whether it changes a platform object even if it calls nothing, as aborting a signal does. */
+  readonly changesObjects?: boolean;
   take(): void;
 }
 

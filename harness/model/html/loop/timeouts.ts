@@ -47,6 +47,18 @@ export function waitsFor(timeout: Timeout, other: Timeout): boolean {
   );
 }
 
+/** The deadlines that decide an order: an idle callback's timeout also waits for any that was due before it. */
+export function orderedDeadlines({ timeouts }: EventLoop): Time[] {
+  return timeouts.filter(({ task }) => task.source === 'idle-task').map(({ deadline }) => deadline);
+}
+
+/** https://w3c.github.io/requestidlecallback/#the-requestidlecallback-method, the second wait of its last step */
+function deadlinesToBeat({ task, global: { loop, run } }: Timeout): Time[] {
+  const deadlines = task.source === 'idle-task' ? orderedDeadlines(loop) : [];
+  if (deadlines.length > 1) run.reach('idle/timeout-order');
+  return deadlines;
+}
+
 /** Those of the timeouts that wait for none of the others. */
 export function unblocked<T extends Timeout>(timeouts: readonly T[]): T[] {
   timeouts[0]?.global.run.count(timeouts.length);
@@ -70,14 +82,18 @@ export function completeTimeout(timeout: Timeout): void {
 /** The timeouts whose tasks may run next. The scheduler's join queues that are ordered by more than age. */
 export function timeoutTurns(loop: EventLoop): Turn[] {
   const waiting = loop.timeouts.filter((timeout) => timeout.task.source !== 'posted task');
-  const ready = unblocked(waiting.filter(isRunnable));
+  const { clock } = loop.run;
+  const ready = unblocked(waiting.filter(isRunnable)).filter((timeout) =>
+    deadlinesToBeat(timeout).every((other) => clock.knownAtMost(timeout.deadline, other) !== false),
+  );
   return ready.map((timeout) => {
     const { task } = timeout;
     const take = () => {
+      for (const other of deadlinesToBeat(timeout)) clock.assume(timeout.deadline, other);
       completeTimeout(timeout);
       runTask(task);
     };
-    const aborts = timeout.orderingIdentifier === 'AbortSignal-timeout';
-    return { pending: timeout, source: task.source, awaits: true, aborts, take };
+    const changesObjects = timeout.orderingIdentifier === 'AbortSignal-timeout';
+    return { pending: timeout, source: task.source, awaits: true, changesObjects, take };
   });
 }

@@ -1,4 +1,5 @@
 // What waits in the loops: in words for traces, and by number to tell states apart.
+import { observationsIn } from '../layout/observations.js';
 import type { UserAgent } from '../user-agent.js';
 import type { EventLoop } from './event-loop.js';
 import type { Pending } from './tasks.js';
@@ -15,6 +16,10 @@ function queuesOf(loop: EventLoop): [name: string, waiting: readonly Pending[]][
     ['scheduler tasks', loop.schedulerTasks],
     ['timers', loop.timeouts],
     ['frame callbacks', loop.globals.flatMap((global) => [...global.frameCallbacks.values()])],
+    [
+      'observations',
+      loop.globals.flatMap(observationsIn).filter(({ reportedAt }) => reportedAt === undefined),
+    ],
     ['runnable idle callbacks', loop.idle.runnable],
     ['idle requests', loop.idle.requested],
     ['in parallel', loop.arriving],

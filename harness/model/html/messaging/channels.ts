@@ -9,7 +9,6 @@ import {
   throwError,
   WELL_KNOWN,
 } from '../../bridge.js';
-import { fireAnEvent } from '../events/dispatch.js';
 import { EventTarget } from '../events/event-target.js';
 import { eventHandlerAttributes, setEventHandler } from '../events/handlers.js';
 import type { GlobalScope } from '../global-scope.js';
@@ -20,7 +19,7 @@ import { Interface } from '../webidl/interface.js';
 import { entangle, type Envelope, messageIdentity, Port } from './port.js';
 import { type Serialized, structuredSerialize } from './structured-clone.js';
 
-const handlers = eventHandlerAttributes('message', 'messageerror', 'close');
+const handlers = eventHandlerAttributes('message', 'messageerror');
 
 /** https://html.spec.whatwg.org/multipage/web-messaging.html#messageport */
 export const MessagePort: Interface<Port> = new Interface<Port>('MessagePort', (global) => ({
@@ -35,8 +34,8 @@ export const MessagePort: Interface<Port> = new Interface<Port>('MessagePort', (
   },
   methods: { postMessage: messagePortPostMessageSteps, start, close },
   quiet: ['postMessage'],
-  // Server runtimes have these.
-  unmodelled: ['ref', 'unref', 'hasRef', 'on', 'once', 'off'],
+  // Server runtimes have these, and no browser has.
+  unmodelled: ['onclose', 'ref', 'unref', 'hasRef', 'on', 'once', 'off'],
 }));
 
 /** https://html.spec.whatwg.org/multipage/web-messaging.html#dom-messagechannel */
@@ -72,7 +71,6 @@ function close(port: Port): void {
   if (!otherPort) return;
   if (otherPort.global.loop !== global.loop) outside('closing a port whose twin is in another event loop');
   port.entangled = otherPort.entangled = undefined;
-  fireAnEvent('close', otherPort);
 }
 
 /** https://html.spec.whatwg.org/multipage/web-messaging.html#message-port-post-message-steps */

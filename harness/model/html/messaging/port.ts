@@ -31,6 +31,10 @@ export class Port extends Target {
   messageEventTarget: Target = this;
   /** Whether it is one of the two ports between a worker and its owner. */
   implicit = false;
+
+  override get isPort(): boolean {
+    return true;
+  }
 }
 
 /** https://html.spec.whatwg.org/multipage/web-messaging.html#entangle */

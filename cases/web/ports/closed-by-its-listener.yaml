@@ -1,0 +1,20 @@
+title: A port that its listener closes still gets the queued message, in a later task
+host: web
+spec: [html/port-close, html/port-message-task, html/checkpoint-after-callback]
+why: >-
+  Closing cuts the link between the ports and leaves their queues alone. It neither drops the second message
+  nor delivers it from inside the call.
+reports:
+  - https://github.com/oven-sh/bun/pull/39841
+code: |
+  const { port1, port2 } = new MessageChannel();
+  port2.onmessage = ({ data }) => {
+    if (data === 'second') return log('second message');
+    port2.close();
+    queueMicrotask(() => log('microtask'));
+    log('closed');
+  };
+  port1.postMessage('first');
+  port1.postMessage('second');
+expect:
+  order: [closed, microtask, second message]
