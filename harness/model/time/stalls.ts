@@ -25,7 +25,9 @@ export function deriveTiming(
   const valueOf = ({ variable, offset }: Time) => constraints.least(variable) + offset;
   const unpinned = readings.filter(
     ({ time, waits, idle }) =>
-      !idle && waits.length > 0 && !waits.some((wait) => constraints.add(atMost(time, wait))),
+      !idle &&
+      waits.length > 0 &&
+      !waits.toSorted((a, b) => valueOf(b) - valueOf(a)).some((wait) => constraints.add(atMost(time, wait))),
   );
   const stalls = unpinned.flatMap((reading) => {
     const ms = valueOf(reading.time) - Math.max(...reading.waits.map(valueOf));
