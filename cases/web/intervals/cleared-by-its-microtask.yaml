@@ -5,9 +5,10 @@ why: >-
   The checkpoint follows the callback at once. The stall makes the next tick overdue for a host that counts
   from the start of this one.
 code: |
+  let ticks = 0;
   const id = setInterval(() => {
     log('tick');
-    spin(10);
+    if (++ticks === 1) spin(10);
     Promise.resolve().then(() => {
       clearInterval(id);
       setTimeout(() => setTimeout(() => log('end'), 5), 5);

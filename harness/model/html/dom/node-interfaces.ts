@@ -101,6 +101,7 @@ function convertNodesIntoANode(global: GlobalScope, values: readonly Guest[]): D
   return fragment;
 }
 
+/** https://dom.spec.whatwg.org/#scope-match-a-selectors-string */
 function select(parent: DomNode, selector: string): DomElement[] {
   const [, kind, name = ''] =
     /^([#.]?)([a-z][\w-]*)$/i.exec(selector) ??

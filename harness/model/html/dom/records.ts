@@ -123,6 +123,7 @@ function notifyMutationObservers(global: GlobalScope): void {
   mutations.notifying = false;
 }
 
+/** https://dom.spec.whatwg.org/#dom-mutationobserver-takerecords */
 export function takeRecords(global: GlobalScope, { recordQueue }: Observer): Guest {
   return newArray(recordQueue.splice(0).map((record) => objectOf(MutationRecord.create(global, record))));
 }

@@ -44,6 +44,7 @@ export function createAnElement(global: GlobalScope, localName: string): DomElem
   }
 }
 
+/** https://dom.spec.whatwg.org/#concept-create-element, the steps for a definition */
 function constructACustomElement(global: GlobalScope, { name, elementConstructor }: Definition): DomElement {
   let result: DomElement | undefined;
   reporting(global, () => {

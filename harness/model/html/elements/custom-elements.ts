@@ -55,6 +55,7 @@ function define(global: GlobalScope, name: string, elementConstructor: GuestFunc
   registry.whenDefined.delete(name);
 }
 
+/** https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-define, the steps that read the class */
 function readDefinition(name: string, elementConstructor: GuestFunction): Definition {
   const prototype = get(elementConstructor, 'prototype');
   if (!isObject(prototype)) throwError('TypeError', 'The constructor has no prototype');

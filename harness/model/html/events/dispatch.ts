@@ -65,6 +65,7 @@ export function dispatch(event: DomEvent, origin: Target): boolean {
   return !event.canceled;
 }
 
+/** https://dom.spec.whatwg.org/#concept-event-path-append */
 function eventPath(event: DomEvent, origin: Target): PathItem[] {
   const path: PathItem[] = [];
   let target = origin;

@@ -17,6 +17,7 @@ export function eventHandlerAttributes(...types: string[]) {
   };
 }
 
+/** https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-idl-attributes, the setter */
 export function setEventHandler(target: Target, type: string, value: Guest): void {
   const handler = target.handlers.get(type);
   target.global.run.reach('html/event-handler-position');

@@ -30,6 +30,7 @@ import { throwDOMException } from '../webidl/dom-exception.js';
 import { Interface } from '../webidl/interface.js';
 import { defineEventHandlers, expose, setUpAnyGlobal } from './any-global.js';
 
+/** https://html.spec.whatwg.org/multipage/webappapis.html#obtain-a-dedicated/shared-worker-agent */
 export function newWorkerGlobal(agent: UserAgent): GlobalScope {
   return new GlobalScope(
     new EventLoop(agent, 'worker'),

@@ -34,6 +34,7 @@ export const IdleDeadline = new Interface<{ didTimeout: boolean }>('IdleDeadline
   unmodelled: ['timeRemaining'],
 }));
 
+/** https://w3c.github.io/requestidlecallback/#window_extensions */
 export function idleMethods(global: GlobalScope) {
   return {
     requestIdleCallback: (callback: Guest, options: Guest) =>
@@ -85,6 +86,7 @@ export function startAnIdlePeriod({ idle, run, agent }: EventLoop): void {
   idle.task = { behindHandle: 0 };
 }
 
+/** The task that "start an idle period" has queued. */
 export function idleTurns({ idle }: EventLoop): Turn[] {
   const [request] = idle.runnable;
   if (!idle.task || !request) return [];

@@ -92,6 +92,7 @@ function progressOf(run: Run): string {
   return `${run.labels.length} ${run.program.state()}`;
 }
 
+/** https://html.spec.whatwg.org/multipage/timers-and-user-prompts.html#timer-initialisation-steps, the call in its task */
 function runHandler(global: GlobalScope, { handler, args }: Timer): void {
   if (typeof handler === 'string') {
     global.run.reach('html/timer-string-handler');

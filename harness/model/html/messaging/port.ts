@@ -43,6 +43,7 @@ export function entangle(a: Port, b: Port): void {
   b.entangled = a;
 }
 
+/** https://html.spec.whatwg.org/multipage/web-messaging.html#message-port-post-message-steps, the steps of its task */
 export function fireAMessageEvent(target: Target, envelope: Envelope, source?: Target): void {
   const { data, ports } = envelope(target);
   const init = {

@@ -70,6 +70,7 @@ function delayedTasks(loop: EventLoop): Delayed[] {
     .filter(isRunnable);
 }
 
+/** https://wicg.github.io/scheduling-apis/#schedule-a-posttask-task, the steps after its timeout */
 function endDelay(loop: EventLoop, timeout: Delayed): void {
   completeTimeout(timeout);
   loop.schedulerTasks.push(timeout.task);

@@ -22,6 +22,7 @@ export class PrioritySignal extends Signal {
   }
 }
 
+/** https://wicg.github.io/scheduling-apis/#enumdef-taskpriority */
 export function toPriority(value: Guest): Priority {
   const text = toText(value);
   return (

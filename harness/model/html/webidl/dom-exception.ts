@@ -19,16 +19,18 @@ export const DOMException = new Interface<ExceptionState>('DOMException', () => 
   getters: {
     name: (exception) => exception.name,
     message: ({ name, message }) =>
-      message ?? outside(`the message of a ${name}`, 'its wording differs between hosts, so use its name'),
+      message ?? outside(`the message of this ${name}`, 'its wording differs between hosts, so use its name'),
   },
   unmodelled: ['code', 'stack'],
   unmodelledStatics: 'rest',
 }));
 
+/** https://webidl.spec.whatwg.org/#dfn-create-exception */
 export function newDOMException(global: GlobalScope, name: string): Guest {
   return objectOf(DOMException.create(global, { name }));
 }
 
+/** https://webidl.spec.whatwg.org/#dfn-throw */
 export function throwDOMException(global: GlobalScope, name: string): never {
   throw new GuestError(newDOMException(global, name));
 }
