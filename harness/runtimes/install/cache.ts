@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import validVersion from 'semver/functions/valid.js';
 import writeFileAtomic from 'write-file-atomic';
 import { InputError, messageOf } from '../../suite/problem.js';
+import { undoAtExit } from './at-exit.js';
 import { currentPlatform, platformName } from './platform.js';
 
 /** No download takes this long, so what is older was left by a process that was killed. */
@@ -80,8 +81,7 @@ export async function addEntry(
   isWhole: (folder: string) => boolean,
 ): Promise<void> {
   const staging = newStagingFolder();
-  const discard = () => remove(staging);
-  process.on('exit', discard);
+  const forget = undoAtExit(() => remove(staging));
   try {
     const made = join(staging, 'entry');
     mkdirSync(made);
@@ -97,7 +97,7 @@ export async function addEntry(
       hint: 'delete it',
     });
   } finally {
-    process.off('exit', discard);
-    discard();
+    forget();
+    remove(staging);
   }
 }

@@ -7,6 +7,7 @@ import maxSatisfying from 'semver/ranges/max-satisfying.js';
 import validVersion from 'semver/functions/valid.js';
 import which from 'which';
 import { InputError } from '../../suite/problem.js';
+import { undoAtExit } from './at-exit.js';
 import { projectFolders } from './packages.js';
 
 /** These override any setting that would run scripts, or put the files elsewhere or nowhere. */
@@ -57,12 +58,11 @@ function npm(args: string[], cwd: string, subject: string): Promise<string> {
   const all = [...leading, ...args, '--json', '--no-update-notifier'];
   return new Promise((resolve, reject) => {
     const child = execFile(command, all, { cwd, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
-      process.off('exit', end);
+      forget();
       if (error) reject(failure(subject, stdout, stderr));
       else resolve(stdout);
     });
-    const end = () => child.kill('SIGKILL');
-    process.prependListener('exit', end);
+    const forget = undoAtExit(() => child.kill('SIGKILL'));
   });
 }
 
