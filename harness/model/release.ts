@@ -8,8 +8,8 @@ export interface Release {
   minor?: number;
 }
 
-const OLDEST_NODE = 10;
-const NEWEST_NODE = 26;
+export const OLDEST_NODE = 10;
+export const NEWEST_NODE = 26;
 const NEWEST_LIBUV_MINOR = 52;
 
 /** Reads the value of `--as`. */

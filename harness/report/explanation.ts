@@ -1,9 +1,9 @@
 // What `explain` prints.
 import { createColors } from 'picocolors';
 import { describePlace, type Exploration, type Step, type Trace } from '../model/result.js';
-import { describeCommon, describeReasons, describeStop } from './model-words.js';
+import { describeCommon, describeCount, describeReasons, describeStop } from './model-words.js';
 import { formatTable } from './table.js';
-import { formatLabel, formatOrder, plural, printable } from './text.js';
+import { formatLabel, formatOrder, printable } from './text.js';
 
 /** Of a search that was cut short, only a sample is worth reading. */
 export const SAMPLE = 20;
@@ -14,11 +14,6 @@ export interface ExplanationOptions {
   color: boolean;
   /** By the index of the order. */
   traces?: ReadonlyMap<number, Trace>;
-}
-
-export function describeCount({ complete, orders }: Exploration, rules: string): string {
-  if (complete) return `${plural(orders.length, 'permitted order')} on ${rules}`;
-  return `The search on ${rules} is incomplete, with ${plural(orders.length, 'order')} found so far`;
 }
 
 export function formatExplanation(

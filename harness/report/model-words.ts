@@ -1,11 +1,23 @@
 // The model's answers in plain words. This is free of `node:*`, so that the playground says the same.
-import { describePlace, type Moment, type Outcome, type Stall, type Stop } from '../model/result.js';
+import {
+  describePlace,
+  type Exploration,
+  type Moment,
+  type Outcome,
+  type Stall,
+  type Stop,
+} from '../model/result.js';
 import type { Order } from '../suite/expectation.js';
 import { commonChains } from '../suite/precedence.js';
-import { formatLabel, formatOrder, printable } from './text.js';
+import { formatLabel, formatOrder, plural, printable } from './text.js';
 
 /** Up to this many choices are all told; of more, only those that depart from the usual. */
 const FEW_CHOICES = 4;
+
+export function describeCount({ complete, orders }: Exploration, rules: string): string {
+  if (complete) return `${plural(orders.length, 'permitted order')} on ${rules}`;
+  return `The search on ${rules} is incomplete, with ${plural(orders.length, 'order')} found so far`;
+}
 
 export function describeStop(stop: Stop): string {
   if (stop.kind !== 'outside') return stop.message;

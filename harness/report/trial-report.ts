@@ -2,8 +2,8 @@
 import { createColors } from 'picocolors';
 import type { Exploration } from '../model/result.js';
 import type { TrialRun } from '../run/trial.js';
-import { describeCount, SAMPLE } from './explanation.js';
-import { describeEnding, describeStop, describeTiming } from './model-words.js';
+import { SAMPLE } from './explanation.js';
+import { describeCount, describeEnding, describeStop, describeTiming } from './model-words.js';
 import { formatTable } from './table.js';
 import { formatOrder, printable } from './text.js';
 

@@ -3,7 +3,7 @@ import type { Source } from '../../../suite/case.js';
 import { HOSTS } from '../../../suite/host.js';
 import { InputError, suggest } from '../../../suite/problem.js';
 
-export interface Draft extends Omit<Source, 'needs'> {
+export interface Draft extends Source {
   /** An older release whose rules apply, such as `node@18`. */
   as?: string | undefined;
   title?: string | undefined;
@@ -12,11 +12,12 @@ export interface Draft extends Omit<Source, 'needs'> {
 const FILE = 'file:';
 
 /** The part after `#`. A case will do as a draft. */
-export function fragmentOf({ host, module, as, title, code, files }: Draft): string {
+export function fragmentOf({ host, module, as, title, needs, code, files }: Draft): string {
   const fields = new URLSearchParams({ host });
   if (module) fields.set('module', '1');
   if (as) fields.set('as', as);
   if (title) fields.set('title', title);
+  for (const need of needs) fields.append('need', need);
   fields.set('code', code);
   for (const [name, text] of Object.entries(files)) fields.set(FILE + name, text);
   return String(fields);
@@ -46,6 +47,7 @@ export function draftIn(fragment: string): Draft | undefined {
     code,
     module: fields.get('module') === '1',
     files: Object.fromEntries(files),
+    needs: fields.getAll('need'),
     as: fields.get('as') ?? undefined,
     title: fields.get('title') ?? undefined,
   };

@@ -108,5 +108,11 @@ export function startInWindow(program, { entry }, events, global) {
   }
   global.document.head.append(script);
 
-  return { turn: () => nextTask().then(faults.check), close: faults.close };
+  // Where the case shares this global, it may have patched `then`.
+  async function turn() {
+    await nextTask();
+    faults.check();
+  }
+
+  return { turn, close: faults.close };
 }
