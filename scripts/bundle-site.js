@@ -12,6 +12,16 @@ import writeFileAtomic from 'write-file-atomic';
 const ENTRIES = {
   'site.css': { from: 'styles/site.css' },
   'site.js': { from: 'client/site.ts' },
+  'results.css': { from: 'styles/results.css' },
+  'matrix.js': { from: 'matrix/main.ts' },
+  'case.js': { from: 'case/main.ts' },
+  'runtime.js': { from: 'runtime/main.ts' },
+  'playground.css': { from: 'playground/playground.css' },
+  'playground.js': { from: 'playground/main.ts' },
+  'model.js': { from: 'playground/model-worker.ts', textIn: 'tickcheckModel', keepNames: true },
+  'sandbox.js': { from: 'playground/guest/sandbox.js', textIn: 'tickcheckSandbox' },
+  'here.css': { from: 'here/here.css' },
+  'here.js': { from: 'here/main.ts' },
 };
 
 const TARGETS = ['chrome111', 'firefox115', 'safari16.4'];

@@ -25,7 +25,7 @@ export interface HostCount {
 const countedAs = ({ id, family }: Pick<CaseCheck, 'id' | 'family'>) => family ?? id;
 
 export function coverageOf(
-  suite: Suite,
+  suite: Pick<Suite, 'cases' | 'clauses'>,
   checks: readonly CaseCheck[],
   modelled: ReadonlySet<string>,
 ): ClauseCoverage[] {

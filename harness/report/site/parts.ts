@@ -1,7 +1,9 @@
 // The small pieces that pages share. Free of `node:*`.
 import type { Status } from '../../run/status.js';
+import type { Family } from '../../runtimes/runtime.js';
+import type { Strength } from '../../suite/clause.js';
 import { standingOf, type Expectation, type Order } from '../../suite/expectation.js';
-import { formatLabel } from '../text.js';
+import { formatLabel, printable } from '../text.js';
 import { html, type Content, type Html } from './html.js';
 
 /** A shape for each status, so that none is told by colour alone. */
@@ -21,10 +23,15 @@ export function statusPill(status: Status, text: Content = status): Html {
   return html`<span class="status ${status}"><span aria-hidden="true">${STATUS_MARKS[status]}</span> ${text}</span>`;
 }
 
+/** A label's box sets it apart, so it needs quotes only where its edges would not show. */
+export function labelText(label: string): string {
+  return /^$|^\s|\s$|^[^]{201}/.test(label) ? formatLabel(label) : printable(label);
+}
+
 const aside = (text: string) => html`<li><span class="label aside">${text}</span></li>`;
 
 const wrongLabel = (label: string) =>
-  html`<li><mark class="label wrong"><span aria-hidden="true">✕ </span><span class="visually-hidden">first wrong label: </span>${formatLabel(label)}</mark></li>`;
+  html`<li><mark class="label wrong"><span aria-hidden="true">✕ </span><span class="visually-hidden">first wrong label: </span>${labelText(label)}</mark></li>`;
 
 /** An order as a row of labels. Given an expectation, it marks the first wrong label, or an early end. */
 export function orderList(order: Order, expectation?: Expectation): Html {
@@ -40,7 +47,7 @@ export function orderList(order: Order, expectation?: Expectation): Html {
     if (skipped > 0) items.push(aside(`${skipped} more`));
     skipped = 0;
     items.push(
-      index === wrongAt ? wrongLabel(label) : html`<li><span class="label">${formatLabel(label)}</span></li>`,
+      index === wrongAt ? wrongLabel(label) : html`<li><span class="label">${labelText(label)}</span></li>`,
     );
   }
   if (skipped > 0) items.push(aside(`${skipped} more`));
@@ -58,3 +65,38 @@ export function copyable(text: string): Html {
 export function scroller(name: string, content: Content): Html {
   return html`<div class="scroller" role="group" aria-label="${name}" tabindex="0">${content}</div>`;
 }
+
+export function strengthTag(strength: Strength | undefined): Content {
+  return strength && html`<span class="tag ${strength}">${strength}</span>`;
+}
+
+/** Text in which `backticks` mark code. */
+export function prose(text: string): Content {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
+}
+
+/** The first few items, and the rest behind a summary that counts them. */
+export function firstFew(
+  items: readonly Content[],
+  few: number,
+  list: (items: readonly Content[]) => Content,
+): Content {
+  if (items.length <= few + 1) return list(items);
+  const rest = items.slice(few);
+  return [
+    list(items.slice(0, few)),
+    html`<details class="more"><summary>${rest.length} more</summary>${list(rest)}</details>`,
+  ];
+}
+
+export const FAMILY_TITLES: Record<Family, string> = {
+  server: 'Server runtimes',
+  browser: 'Browsers',
+  engine: 'Engines',
+  'DOM emulator': 'DOM emulators',
+  'fake clock': 'Fake clocks',
+  'promise library': 'Promise libraries',
+  compiler: 'Compilers',
+  native: 'Native',
+  other: 'Others',
+};

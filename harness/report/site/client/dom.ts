@@ -31,3 +31,15 @@ export function loadScript(path: string): Promise<void> {
     document.head.append(script);
   });
 }
+
+/** Puts a query, with its `?`, in the page's address. */
+export function setAddress(query: string, how: 'push' | 'replace'): void {
+  if (query === location.search) return;
+  const address = new URL(location.href);
+  address.search = query;
+  try {
+    history[`${how}State`](null, '', address);
+  } catch {
+    // Safari refuses more than a hundred changes in a few seconds. The next one catches up.
+  }
+}
