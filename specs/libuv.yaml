@@ -28,7 +28,7 @@ clauses:
   pending-after-poll:
     area: Loop iteration
     rule: Deferred I/O callbacks also run right after the poll, before the check handles, for up to eight rounds.
-      Before 1.45 they waited for the next iteration.
+      Before 1.44.2 they waited for the next iteration.
     url: https://github.com/libuv/libuv/blob/v1.52.1/src/unix/core.c#L464
     strength: observed
 
@@ -298,6 +298,13 @@ clauses:
     url: https://docs.libuv.org/en/v1.x/stream.html#c.uv_write
     strength: documented
 
+  write-after-failure:
+    area: Streams and requests
+    rule: Until a failed write has called back, later writes are only queued. Each turn of the stream then tries them
+      as far as the next failure.
+    url: https://github.com/libuv/libuv/blob/v1.52.1/src/unix/stream.c
+    strength: observed
+
   shutdown-after-writes:
     area: Streams and requests
     rule: A shutdown completes after the writes that were made before it.
@@ -341,6 +348,13 @@ clauses:
     url: https://docs.libuv.org/en/v1.x/threadpool.html
     strength: documented
     freedom: true
+
+  pool-four-threads:
+    area: Streams and requests
+    rule: The pool has four threads unless UV_THREADPOOL_SIZE says otherwise, so a fifth request begins only when
+      one of the first four has finished.
+    url: https://docs.libuv.org/en/v1.x/threadpool.html
+    strength: documented
 
   pool-cancel:
     area: Streams and requests

@@ -593,3 +593,10 @@ clauses:
     rule: The promise forms of fs settle from the same thread pool completions as the callback forms.
     url: https://nodejs.org/docs/latest-v26.x/api/fs.html#promises-api
     strength: documented
+
+  crypto-uses-pool:
+    area: Files
+    rule: The callback forms of crypto.pbkdf2 and crypto.randomBytes run on the thread pool, and call back as file
+      operations do.
+    url: https://nodejs.org/docs/latest-v26.x/api/cli.html#uv_threadpool_sizesize
+    strength: documented

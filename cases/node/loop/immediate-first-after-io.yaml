@@ -21,6 +21,10 @@ each:
     spec: [node/fs-promises]
     code: |
       require('fs').promises.stat(__filename).then(callback);
+  pbkdf2:
+    spec: [node/crypto-uses-pool]
+    code: |
+      require('crypto').pbkdf2('password', 'salt', 1, 8, 'sha256', callback);
   message:
     spec: [node/port-delivers-in-poll]
     code: |

@@ -34,6 +34,14 @@ each:
     fs.close(fs.openSync(__filename, 'r'), callback);
   fs-error: |
     require('fs').stat(__filename + '.missing', callback);
+  random-bytes:
+    spec: [node/crypto-uses-pool]
+    code: |
+      require('crypto').randomBytes(4, callback);
+  pbkdf2:
+    spec: [node/crypto-uses-pool]
+    code: |
+      require('crypto').pbkdf2('password', 'salt', 1, 8, 'sha256', callback);
   port-message: |
     const { port1, port2 } = new (require('worker_threads').MessageChannel)();
     port2.once('message', callback);

@@ -1,18 +1,14 @@
-title: In callbacks from sockets, child processes and the pool, a tick runs before a promise reaction
+title: In callbacks from sockets, child processes and zlib, a tick runs before a promise reaction
 host: node
 spec: [node/tick-after-operation, node/ticks-before-microtasks]
 why: Every one of these enters JavaScript through the same path as a timer does.
-unmodelled: The model has no sockets, child processes, crypto or zlib.
+unmodelled: The model has no sockets, child processes or zlib.
 code: |
   function callback() {
     Promise.resolve().then(() => log('promise'));
     process.nextTick(() => log('tick'));
   }
 each:
-  random-bytes: |
-    require('crypto').randomBytes(4, callback);
-  pbkdf2: |
-    require('crypto').pbkdf2('password', 'salt', 1, 8, 'sha256', callback);
   zlib: |
     require('zlib').gzip('text', callback);
   socket-connect: |

@@ -21,13 +21,14 @@ export function uvRun(loop: Loop, mode: RunMode): boolean {
   run.reach('libuv/alive-checked-after-iteration');
   run.reach('libuv/timers-before-loop');
 
+  loop.mode = mode;
   let alive = loop.alive;
   if (!alive) loop.updateTime('uv_run');
-  if (rules.timersAfterPoll && mode === 'default' && alive && !loop.stopFlag)
-    timersPhase(loop, 'before the loop');
+  const opensWithTimers = rules.firstTimersAlwaysRun || (rules.timersAfterPoll && alive && !loop.stopFlag);
+  if (mode === 'default' && opensWithTimers) timersPhase(loop, 'before the loop');
   if (loop.stopFlag) run.reach('libuv/stop-before-iteration');
   while (alive && !loop.stopFlag) {
-    iterate(loop, mode);
+    iterate(loop);
     alive = loop.alive;
     if (mode !== 'default') break;
   }
@@ -41,8 +42,8 @@ export function uvStop(loop: Loop): void {
   loop.stopFlag = true;
 }
 
-function iterate(loop: Loop, mode: RunMode): void {
-  const { run, rules, pendingQueue, watchers } = loop;
+function iterate(loop: Loop): void {
+  const { run, mode, rules, pendingQueue, watchers } = loop;
   run.count();
   run.reach('libuv/phase-order');
   run.reach('libuv/timers-end-iteration');
@@ -81,12 +82,9 @@ function timersPhase(loop: Loop, point: string): void {
  * time at which a timer is due, so it covers the schedules in which one is due already, and no choice is needed.
  */
 function wouldOnlySleep(loop: Loop): boolean {
-  const { run, timers, watchers } = loop;
+  const { run, timers } = loop;
   return (
-    !loop.stopFlag &&
-    loop.hasWork &&
-    loop.closingHandles.length + loop.pendingQueue.length + watchers.idle.length === 0 &&
-    [...watchers.prepare, ...watchers.check].every((watcher) => watcher.isInert()) &&
+    loop.onlyPolls &&
     readyWatchers(loop).length + loop.arrivals().length === 0 &&
     !timers.some(({ due }) => run.clock.knownAtMost(due, loop.time) === true)
   );

@@ -1,5 +1,6 @@
 import type { Run, Time } from '../bridge.js';
 import type { Async } from './async.js';
+import type { RunMode } from './core.js';
 import type { Handle } from './handle.js';
 import type { IoWatcher } from './io.js';
 import type { LoopWatcher, WatcherKind } from './loop-watcher.js';
@@ -28,6 +29,7 @@ export interface Part {
 export class Loop {
   readonly rules: LibuvRules;
   time: Time;
+  mode: RunMode = 'default';
   stopFlag = false;
   /** Which of uv_run's timers phases ran last. */
   point = '';
@@ -35,6 +37,8 @@ export class Loop {
   handlesMade = 0;
   /** A pool thread may have left a signal behind, which ends the next poll with nothing to do. */
   mayWakeForNothing = false;
+  /** The last poll slept until a timer was due. That must not be merged with a stall that has the same effect. */
+  hasSlept = false;
 
   /** Those that have not finished closing. */
   readonly handles = new Set<Handle>();
@@ -66,6 +70,18 @@ export class Loop {
 
   get hasWork(): boolean {
     return this.activeRequests > 0 || [...this.handles].some((handle) => handle.active && handle.referenced);
+  }
+
+  /** Whether the run will go on, with nothing to do in any phase but those of the poll and the timers. */
+  get onlyPolls(): boolean {
+    const { idle, prepare, check } = this.watchers;
+    return (
+      this.mode === 'default' &&
+      !this.stopFlag &&
+      this.hasWork &&
+      this.closingHandles.length + this.pendingQueue.length + idle.length === 0 &&
+      [...prepare, ...check].every((watcher) => watcher.isInert())
+    );
   }
 
   /**
@@ -103,6 +119,7 @@ export class Loop {
         detail,
         this.stopFlag,
         this.mayWakeForNothing,
+        this.hasSlept && this.run.clock.calm,
         this.activeRequests,
         this.watcherQueue.size,
       );

@@ -63,6 +63,7 @@ function epollWait(loop: Loop, timeout: PollTimeout): Time {
   const waiting = timeout !== 0 && readyWatchers(loop).length === 0 && !wakesForNothing(loop);
   loop.mayWakeForNothing = false;
   const woken = loop.letHappen({ waiting, stuck: waiting && timeout === -1 });
+  loop.hasSlept = waiting && !woken;
   if (timeout === 0 || !waiting) return run.clock.read('the poll');
   if (woken) return run.clock.idle('the poll');
   if (timeout === -1) {
@@ -73,9 +74,12 @@ function epollWait(loop: Loop, timeout: PollTimeout): Time {
   return run.clock.sleepUntil(timeout, 'the poll');
 }
 
-function wakesForNothing({ run, mayWakeForNothing }: Loop): boolean {
+/** It is a choice only when the extra iteration could show. */
+function wakesForNothing({ run, mayWakeForNothing, onlyPolls }: Loop): boolean {
   return (
-    mayWakeForNothing && !run.either('the poll blocks', "a pool thread's late signal ends the poll at once")
+    mayWakeForNothing &&
+    !onlyPolls &&
+    !run.either('the poll blocks', "a pool thread's late signal ends the poll at once")
   );
 }
 

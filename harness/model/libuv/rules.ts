@@ -1,3 +1,4 @@
+// https://github.com/libuv/libuv/blob/v1.52.1/ChangeLog
 import type { Release } from '../bridge.js';
 
 /** Where libuv's releases differ in an order that a program can see. */
@@ -6,6 +7,8 @@ export interface LibuvRules {
   pendingAfterPoll: boolean;
   /** 1.45: timers run once before the loop and then last in each iteration, instead of first. */
   timersAfterPoll: boolean;
+  /** Only in 1.45: the timers before the loop run even if it is dead or stopped. */
+  firstTimersAlwaysRun: boolean;
   /** 1.48: a timers phase takes out all due timers before it runs any. */
   timersInBatch: boolean;
   /** 1.52: after a hang-up, the end of a stream waits for a read that finds no data. */
@@ -32,6 +35,7 @@ export function libuvRules(release: Release | undefined): LibuvRules {
   return {
     pendingAfterPoll: minor >= 44,
     timersAfterPoll: minor >= 45,
+    firstTimersAlwaysRun: minor === 45,
     timersInBatch: minor >= 48,
     eofNeedsEmptyRead: minor >= 52,
   };

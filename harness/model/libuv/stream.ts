@@ -20,6 +20,8 @@ export class Stream extends Handle implements Descriptor {
   readonly #watcher: IoWatcher;
   readonly #writeQueue: Write[] = [];
   readonly #completedWrites: Write[] = [];
+  /** A write that failed still counts until its callback, and so holds back the next. */
+  #writeQueueSize = 0;
   #shutdownCallback: StatusCallback | undefined;
   #readCallback: ReadCallback = () => {};
   #readable = true;
@@ -36,7 +38,11 @@ export class Stream extends Handle implements Descriptor {
     if (!this.#writable) return 'EPIPE';
     this.loop.run.reach('libuv/write-order');
     this.loop.activeRequests++;
-    if (this.#writeQueue.push({ text, callback, status: 0 }) === 1) this.#write();
+    const emptyQueue = this.#writeQueueSize === 0;
+    this.#writeQueueSize += text.length;
+    this.#writeQueue.push({ text, callback, status: 0 });
+    if (emptyQueue) this.#write();
+    else this.#watcher.start(POLLOUT);
     return 0;
   }
 
@@ -141,14 +147,19 @@ export class Stream extends Handle implements Descriptor {
       this.#writeQueue.shift();
       this.#completedWrites.push({ ...write, status });
       this.#watcher.feed();
-      if (status !== 0) return this.#watcher.stop(POLLOUT);
+      if (status !== 0) {
+        this.loop.run.reach('libuv/write-after-failure');
+        return this.#watcher.stop(POLLOUT);
+      }
+      this.#writeQueueSize -= write.text.length;
     }
   }
 
   /** uv__write_callbacks. */
   #writeCallbacks(): void {
-    for (const { callback, status } of this.#completedWrites.splice(0)) {
+    for (const { text, callback, status } of this.#completedWrites.splice(0)) {
       this.loop.activeRequests--;
+      if (status !== 0) this.#writeQueueSize -= text.length;
       callback(status);
     }
   }

@@ -1,8 +1,9 @@
 // https://github.com/libuv/libuv/blob/v1.52.1/src/threadpool.c
 import { Async, type WakeUp } from './async.js';
 import type { Status } from './handle.js';
-import { removeFrom } from './lists.js';
+import { draining, removeFrom } from './lists.js';
 import type { Arrival, Loop, Part } from './loop.js';
+import { readyWatchers } from './poll.js';
 import type { Snapshot } from './snapshot.js';
 
 /** UV_THREADPOOL_SIZE, when it is not set. */
@@ -17,6 +18,11 @@ export interface Work {
   done(cancelled: boolean): void;
 }
 
+interface Completion {
+  request: Work;
+  cancelled: boolean;
+}
+
 export class ThreadPool implements Part {
   readonly #loop: Loop;
   readonly #async: Async;
@@ -24,7 +30,13 @@ export class ThreadPool implements Part {
   readonly #unfinished: Work[] = [];
   /** How many of those a thread is known to have taken. */
   #begun = 0;
-  readonly #finished: { request: Work; cancelled: boolean }[] = [];
+  readonly #finished: Completion[] = [];
+  /** What is left of the batch that is calling back. */
+  readonly #batch: Completion[] = [];
+  /** Those that were under way when that batch was taken, until it is closed. */
+  #mayJoin: Work[] = [];
+  /** Those that could have joined the last batch, and were left for the next because that is the same. */
+  #putOff: Work[] = [];
 
   /** uv_loop_init makes the pool's async handle, so it comes before any other. */
   constructor(wakeUp: WakeUp) {
@@ -35,21 +47,22 @@ export class ThreadPool implements Part {
   }
 
   get waiting(): string[] {
-    return [...this.#finished.map(({ request }) => request), ...this.#unfinished].map(({ text }) => text);
+    const finished = [...this.#batch, ...this.#finished].map(({ request }) => request);
+    return [...finished, ...this.#unfinished].map(({ text }) => text);
   }
 
   /** uv__work_submit. */
   submit(request: Work): void {
     this.#loop.run.reach('libuv/pool-any-order');
     this.#loop.activeRequests++;
-    this.#unfinished.push(request);
+    if (this.#unfinished.push(request) > THREADS) this.#loop.run.reach('libuv/pool-four-threads');
   }
 
   /** uv__work_cancel. */
   cancel(request: Work): Status {
     const { run } = this.#loop;
     run.reach('libuv/pool-cancel');
-    if (this.#unfinished.includes(request)) this.#loop.letHappen();
+    if (this.#unfinished.includes(request)) this.#catchUp();
     const position = this.#unfinished.indexOf(request);
     if (position < this.#begun) return 'EBUSY';
     const [taken, left] = [`a thread has taken ${request.text}`, `no thread has taken ${request.text} yet`];
@@ -57,18 +70,17 @@ export class ThreadPool implements Part {
       this.#begun = position + 1;
       return 'EBUSY';
     }
-    this.#report(request, true);
+    removeFrom(this.#unfinished, request);
+    this.#report({ request, cancelled: true });
     return 0;
   }
 
-  /** What each worker does next. A request needs a free thread, and is taken only after all older ones. */
+  /** One request is enough to wake the loop. Which others have finished by then is decided as the batch runs. */
   arrivals(): Arrival[] {
-    return this.#unfinished.slice(0, THREADS).map((request, position) => ({
+    if (this.#finished.length > 0) return [];
+    return this.#running.map((request) => ({
       text: `${request.text} finishes`,
-      happen: () => {
-        this.#begun = Math.max(this.#begun - 1, position);
-        this.#report(request, false);
-      },
+      happen: () => this.#report(this.#finish(request)),
     }));
   }
 
@@ -78,26 +90,81 @@ export class ThreadPool implements Part {
     if (this.#unfinished.some(({ cancellable }) => cancellable)) into.add(this.#begun, ...keys);
     else into.add(...keys.slice(0, THREADS).sort(), ...keys.slice(THREADS));
     into.add(...this.#finished.flatMap(({ request, cancelled }) => [request.key, cancelled]));
+    into.add(...this.#putOff.map(({ key }) => key).sort());
   }
 
-  #report(request: Work, cancelled: boolean): void {
+  /** Those that can finish next. A request needs a free thread, and is taken only after all older ones. */
+  get #running(): Work[] {
+    return this.#unfinished.slice(0, THREADS);
+  }
+
+  /** worker. */
+  #finish(request: Work): Completion {
+    this.#begun = Math.max(this.#begun - 1, this.#unfinished.indexOf(request));
     removeFrom(this.#unfinished, request);
-    this.#finished.push({ request, cancelled });
+    return { request, cancelled: false };
+  }
+
+  #report(completion: Completion): void {
+    this.#finished.push(completion);
     this.#async.send();
+  }
+
+  /** Decides how far the threads have got, which cancelling is about to show. */
+  #catchUp(): void {
+    while (this.#extendBatch());
+    for (let request = this.#pick(this.#running); request; request = this.#pick(this.#running))
+      this.#report(this.#finish(request));
+  }
+
+  #pick(requests: readonly Work[]): Work | undefined {
+    return this.#loop.run.choose([undefined, ...requests], (request) =>
+      request ? `${request.text} has finished by then too` : 'no other request has finished by then',
+    );
+  }
+
+  /** Lets one more request have finished before the batch was taken, or else closes the batch. */
+  #extendBatch(): boolean {
+    const request = this.#pick(this.#running.filter((running) => this.#mayJoin.includes(running)));
+    if (!request) this.#mayJoin = [];
+    else {
+      this.#batch.push(this.#finish(request));
+      this.#loop.mayWakeForNothing = true;
+    }
+    return request !== undefined;
+  }
+
+  get #anotherAsyncIsPending(): boolean {
+    return [...this.#loop.handles].some((other) => other instanceof Async && other.pending);
+  }
+
+  /** If nothing would happen before the next poll, joining this batch is the same as leading the next. */
+  #putOffIfSame(): void {
+    const loop = this.#loop;
+    if (!loop.onlyPolls || loop.timers.length + readyWatchers(loop).length > 0 || this.#anotherAsyncIsPending)
+      return;
+    this.#putOff = this.#mayJoin.filter((request) => this.#unfinished.includes(request));
+    this.#mayJoin = [];
   }
 
   /** uv__work_done. */
   #workDone(): void {
+    const loop = this.#loop;
+    this.#batch.push(...this.#finished.splice(0));
+    this.#mayJoin = [...this.#unfinished];
     // A thread that finishes between the loop's waking and this point signals again, for a batch that is gone.
-    const handles = [...this.#loop.handles];
-    const wokenByAnother =
-      this.#finished.length > 1 || handles.some((other) => other instanceof Async && other.pending);
-    if (wokenByAnother && this.#finished.some(({ cancelled }) => !cancelled))
-      this.#loop.mayWakeForNothing = true;
-    for (const { request, cancelled } of this.#finished.splice(0)) {
-      this.#loop.activeRequests--;
-      this.#loop.run.reach('libuv/pool-calls-back-in-poll', `${request.text} calls back`);
-      request.done(cancelled);
-    }
+    const wokenByAnother = this.#batch.length > 1 || this.#anotherAsyncIsPending;
+    loop.mayWakeForNothing ||= this.#batch.some(
+      ({ request, cancelled }) => !cancelled && (wokenByAnother || this.#putOff.includes(request)),
+    );
+    this.#putOff = [];
+    do {
+      for (const { request, cancelled } of draining(this.#batch)) {
+        loop.activeRequests--;
+        loop.run.reach('libuv/pool-calls-back-in-poll', `${request.text} calls back`);
+        request.done(cancelled);
+      }
+      this.#putOffIfSame();
+    } while (this.#extendBatch());
   }
 }

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/src/api/callback.cc
+// https://github.com/nodejs/node/blob/v26.15.1/src/api/callback.cc
 import { attempt } from '../bridge.js';
 import type { Environment } from './environment.js';
 

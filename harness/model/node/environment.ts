@@ -14,7 +14,7 @@ import type { Timers } from './timers/timeout.js';
 
 /**
  * node::Environment: a libuv loop, and all that Node keeps around it.
- * https://github.com/nodejs/node/blob/v26.x/src/env.cc
+ * https://github.com/nodejs/node/blob/v26.15.1/src/env.cc
  */
 export class Environment {
   readonly rules: NodeRules;

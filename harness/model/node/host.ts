@@ -1,6 +1,7 @@
 // Host `node`: the life of a Node process, from its entry to its exit.
 import { Engine, ENTRY, NODE_GLOBALS, type Run } from '../bridge.js';
 import { uvRun } from '../libuv/core.js';
+import { readyWatchers } from '../libuv/poll.js';
 import { closeScope, makeCallback, tryCatch } from './callback-scope.js';
 import { Environment } from './environment.js';
 import { defineGlobals } from './globals.js';
@@ -27,7 +28,7 @@ export function runNode(run: Run): void {
 
 /**
  * StartExecution.
- * https://github.com/nodejs/node/blob/v26.x/src/node.cc
+ * https://github.com/nodejs/node/blob/v26.15.1/src/node.cc
  */
 function startExecution(env: Environment): () => number | undefined {
   let impliedExitCode = (): number | undefined => undefined;
@@ -41,10 +42,10 @@ function startExecution(env: Environment): () => number | undefined {
 
 /**
  * SpinEventLoopInternal.
- * https://github.com/nodejs/node/blob/v26.x/src/api/embed_helpers.cc
+ * https://github.com/nodejs/node/blob/v26.15.1/src/api/embed_helpers.cc
  */
 function spinEventLoop(env: Environment): void {
-  const { run, loop, process } = env;
+  const { run, loop, process, timers, immediates } = env;
   run.reach('node/alive-while-referenced');
   do {
     run.count();
@@ -59,6 +60,8 @@ function spinEventLoop(env: Environment): void {
     run.reach('node/before-exit-drains');
     makeCallback(env, () => process.emit('beforeExit', process.exitCode ?? 0));
   } while (loop.alive);
+  if (timers.waiting().length + immediates.waiting.length + readyWatchers(loop).length > 0)
+    run.reach('node/unreferenced-work-is-dropped', 'only unreferenced work is left, and it is dropped');
 }
 
 function describeQueues({ queues, timers, immediates, pool, loop }: Environment): Record<string, string[]> {

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/src/node_platform.cc
+// https://github.com/nodejs/node/blob/v26.15.1/src/node_platform.cc
 import { Async } from '../libuv/async.js';
 import type { Arrival, Part } from '../libuv/loop.js';
 import { closeScope } from './callback-scope.js';

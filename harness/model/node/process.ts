@@ -28,7 +28,7 @@ export class Process {
 
   /**
    * emitWarning.
-   * https://github.com/nodejs/node/blob/v26.x/lib/internal/process/warning.js
+   * https://github.com/nodejs/node/blob/v26.15.1/lib/internal/process/warning.js
    */
   emitWarning(warning: Guest): void {
     this.#env.run.reach('node/warning-on-tick');
@@ -41,7 +41,7 @@ export class Process {
 
   /**
    * TriggerUncaughtException, with the handler of createOnGlobalUncaughtException.
-   * https://github.com/nodejs/node/blob/v26.x/lib/internal/process/execution.js
+   * https://github.com/nodejs/node/blob/v26.15.1/lib/internal/process/execution.js
    */
   triggerUncaughtException(error: Guest, origin: 'uncaughtException' | 'unhandledRejection'): void {
     const { run, rules, immediates } = this.#env;
@@ -72,7 +72,7 @@ export class Process {
 
   /**
    * exit.
-   * https://github.com/nodejs/node/blob/v26.x/lib/internal/process/per_thread.js
+   * https://github.com/nodejs/node/blob/v26.15.1/lib/internal/process/per_thread.js
    */
   exit(): never {
     this.#env.run.reach('node/explicit-exit', 'process.exit() ends the process');

@@ -14,7 +14,7 @@ const JOBS_AFTER_FINALLY = 3;
 
 /**
  * SafePromisePrototypeFinally, which takes five jobs and calls back from the second.
- * https://github.com/nodejs/node/blob/v26.x/lib/internal/per_context/primordials.js
+ * https://github.com/nodejs/node/blob/v26.15.1/lib/internal/per_context/primordials.js
  */
 export function safeFinally(
   { queues }: Environment,

@@ -1,10 +1,11 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/process/promises.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/process/promises.js
 import {
   describeThrown,
   type Guest,
   type GuestPromise,
   inspectPromise,
   isObject,
+  keysOf,
   kindOf,
   newError,
 } from '../bridge.js';
@@ -12,6 +13,7 @@ import { draining } from '../libuv/lists.js';
 import type { Part } from '../libuv/loop.js';
 import type { Snapshot } from '../libuv/snapshot.js';
 import type { Environment } from './environment.js';
+import { domExceptionClass } from './events/abort.js';
 
 export class Rejections implements Part {
   hasRejectionToWarn = false;
@@ -74,12 +76,19 @@ export class Rejections implements Part {
     if (!rules.rejectionThrows)
       return process.warn('UnhandledPromiseRejectionWarning', describeThrown(reason));
     run.reach('node/rejection-becomes-exception');
-    process.triggerUncaughtException(asError(reason), 'unhandledRejection');
+    process.triggerUncaughtException(asError(this.#env, reason), 'unhandledRejection');
   }
 }
 
-function asError(reason: Guest): Guest {
-  if (isObject(reason) && kindOf(reason) === 'error') return reason;
+/** isErrorLike, which asks for an own `stack`. */
+function isErrorLike(env: Environment, reason: Guest): boolean {
+  if (!isObject(reason)) return false;
+  const isDomException = env.shared(domExceptionClass).stateOf(reason) !== undefined;
+  return isDomException || kindOf(reason) === 'error' || keysOf(reason).includes('stack');
+}
+
+function asError(env: Environment, reason: Guest): Guest {
+  if (isErrorLike(env, reason)) return reason;
   const fields = { name: 'UnhandledPromiseRejection', code: 'ERR_UNHANDLED_REJECTION' };
   return newError('Error', `a promise was rejected with ${describeThrown(reason)}`, fields);
 }

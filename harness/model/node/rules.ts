@@ -1,3 +1,4 @@
+// https://github.com/nodejs/node/tree/v26.15.1/doc/changelogs
 import type { Release } from '../bridge.js';
 
 const NEWEST_MAJOR = 26;

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/process/signal.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/process/signal.js
 import { type Guest, outside } from '../bridge.js';
 import { Signal, SignalPipe, SIGNALS } from '../libuv/signal.js';
 import { makeCallback } from './callback-scope.js';
@@ -18,6 +18,7 @@ export function listenIfSignal(env: Environment, type: Guest, hasListeners: bool
     wraps.get(type)?.close();
     wraps.delete(type);
   } else if (!wraps.has(type)) {
+    env.run.reach('node-io/signal-in-poll');
     const wrap = new Signal(env.shared(signalPipe));
     wrap.referenced = false;
     wrap.start(() => makeCallback(env, () => env.process.emit(type, type)), type, false);

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/process/task_queues.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/process/task_queues.js
 import { attempt } from '../bridge.js';
 import { draining } from '../libuv/lists.js';
 import type { Part } from '../libuv/loop.js';

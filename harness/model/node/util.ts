@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/util.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/util.js
 import {
   attempt,
   call,

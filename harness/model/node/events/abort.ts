@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/abort_controller.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/abort_controller.js
 import { defineClass, type Guest, type HostClass, toText } from '../../bridge.js';
 import type { Environment } from '../environment.js';
 import { invalidType, option } from '../errors.js';

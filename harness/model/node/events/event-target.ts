@@ -1,5 +1,5 @@
 // Node's own EventTarget, which differs from the DOM's in its errors and in its list of listeners.
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/event_target.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/event_target.js
 import {
   attempt,
   call,

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/event_target.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/event_target.js
 import { defineClass, type Guest, type HostClass, toBoolean, toText } from '../../bridge.js';
 import type { Environment } from '../environment.js';
 import { option } from '../errors.js';

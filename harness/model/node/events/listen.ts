@@ -3,7 +3,7 @@ import { invalidType } from '../errors.js';
 
 /**
  * eventTargetAgnosticAddListener. Returns what removes the listener.
- * https://github.com/nodejs/node/blob/v26.x/lib/events.js
+ * https://github.com/nodejs/node/blob/v26.15.1/lib/events.js
  */
 export function listen(
   target: Guest,

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/events.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/events.js
 import {
   define,
   get,

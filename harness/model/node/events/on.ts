@@ -26,10 +26,11 @@ const result = (value: Guest, done: boolean) => newObject({ value, done });
 
 /**
  * events.on: an async iterator over the events of one name.
- * https://github.com/nodejs/node/blob/v26.x/lib/events.js
+ * https://github.com/nodejs/node/blob/v26.15.1/lib/events.js
  */
-export function on({ rules }: Environment, target: Guest, name: Guest, options: Guest): GuestObject {
+export function on({ run, rules }: Environment, target: Guest, name: Guest, options: Guest): GuestObject {
   if (!rules.hasWebApis) outside('events.on before Node 16');
+  run.reach('node/events-on-buffers');
   const other = isObject(options) ? keysOf(options).find((key) => key !== 'signal') : undefined;
   if (other !== undefined) outside(`the option ${other} of events.on`);
   const signal = signalOption(options);

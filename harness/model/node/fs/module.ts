@@ -1,6 +1,6 @@
 // node:fs in its three forms.
-// https://github.com/nodejs/node/blob/v26.x/lib/fs.js
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/fs/promises.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/fs.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/fs/promises.js
 import {
   attempt,
   call,

@@ -1,5 +1,5 @@
 // What each file operation does, and how many pool requests it takes, one after another.
-// https://github.com/nodejs/node/blob/v26.x/lib/fs.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/fs.js
 import {
   type Guest,
   type GuestObject,

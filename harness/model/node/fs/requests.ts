@@ -3,7 +3,7 @@ import { makeCallback } from '../callback-scope.js';
 
 /**
  * A chain of pool requests, each made by the callback of the one before, as FSReqCallback runs them.
- * https://github.com/nodejs/node/blob/v26.x/src/node_file.cc
+ * https://github.com/nodejs/node/blob/v26.15.1/src/node_file.cc
  */
 export function requestChain(env: Environment, text: string, length: number, onComplete: () => void): void {
   const { run, pool } = env;

@@ -1,6 +1,6 @@
 /**
  * setInterval of timers/promises. The engine runs this function's text, so it can use nothing around it.
- * https://github.com/nodejs/node/blob/v26.x/lib/timers/promises.js
+ * https://github.com/nodejs/node/blob/v26.15.1/lib/timers/promises.js
  *
  * @param {() => Omit<import('../timers/promises.js').Rounds, 'next'> & { next(): Promise<void> }} begin
  * @param {unknown} value

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/worker/io.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/worker/io.js
 import {
   defineClass,
   type Guest,

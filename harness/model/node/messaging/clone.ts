@@ -17,7 +17,7 @@ import { domException } from '../events/abort.js';
 
 /**
  * Message::Serialize and Deserialize at once, for primitives, arrays and plain objects.
- * https://github.com/nodejs/node/blob/v26.x/src/node_messaging.cc
+ * https://github.com/nodejs/node/blob/v26.15.1/src/node_messaging.cc
  */
 export function structuredClone(
   env: Environment,

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/src/node_messaging.cc
+// https://github.com/nodejs/node/blob/v26.15.1/src/node_messaging.cc
 import type { Guest } from '../../bridge.js';
 import { Async } from '../../libuv/async.js';
 import type { Part } from '../../libuv/loop.js';
@@ -85,7 +85,7 @@ export class Port extends EventTarget implements Part {
 
   /**
    * setupPortReferencing.
-   * https://github.com/nodejs/node/blob/v26.x/lib/internal/worker/io.js
+   * https://github.com/nodejs/node/blob/v26.15.1/lib/internal/worker/io.js
    */
   protected override listenersChanged(type: string, change: 1 | -1): void {
     if (type !== 'message' || this.listenerCount(type) !== Number(change === 1)) return;

@@ -1,3 +1,4 @@
+// https://nodejs.org/docs/latest-v26.x/api/modules.html#built-in-modules
 import {
   defineLazy,
   type Guest,
@@ -7,6 +8,7 @@ import {
   outside,
   readPreciseClock,
 } from '../../bridge.js';
+import { cryptoModule } from '../crypto.js';
 import type { Environment } from '../environment.js';
 import { invalidType } from '../errors.js';
 import { eventsModule } from '../events/module.js';
@@ -51,6 +53,7 @@ const perfHooksModule = (env: Environment) =>
   leaveUnmodelled(newObject({ performance: env.shared(performanceObject) }), 'perf_hooks', 'rest');
 
 const EVERYWHERE = new Map<string, (env: Environment) => GuestObject>([
+  ['crypto', cryptoModule],
   ['events', eventsModule],
   ['fs', fsModule],
   ['path', pathModule],

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/modules/cjs/loader.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/modules/cjs/loader.js
 import {
   attempt,
   call,
@@ -44,7 +44,7 @@ function resolveFilename(env: Environment, specifier: string, from: string): str
 
 /**
  * makeRequireFunction.
- * https://github.com/nodejs/node/blob/v26.x/lib/internal/modules/helpers.js
+ * https://github.com/nodejs/node/blob/v26.15.1/lib/internal/modules/helpers.js
  */
 function makeRequireFunction(env: Environment, from: string): GuestObject {
   const { source } = env.run;

@@ -1,5 +1,5 @@
 // import() passes through the async functions of Node's loader, and each of their awaits is a job.
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/modules/esm/module_job.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/modules/esm/module_job.js
 import { attempt, inspectPromise, type Module, type ModuleRequest, outside, react } from '../../bridge.js';
 import type { Environment } from '../environment.js';
 import { isFileSpecifier } from './builtins.js';

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/modules/esm/loader.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/modules/esm/loader.js
 import {
   attempt,
   ENTRY,
@@ -99,7 +99,7 @@ const JOBS_TO_REPORT = 2;
 
 /**
  * executeUserEntryPoint, for a module. Returns what tells the exit code that its state calls for.
- * https://github.com/nodejs/node/blob/v26.x/lib/internal/modules/run_main.js
+ * https://github.com/nodejs/node/blob/v26.15.1/lib/internal/modules/run_main.js
  */
 export function runEntryModule(env: Environment): () => number | undefined {
   const { run, rules, realm, queues, process } = env;

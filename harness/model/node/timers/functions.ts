@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/timers.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/timers.js
 import {
   asQuiet,
   call,

@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/timers.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/timers.js
 import { attempt, outside } from '../../bridge.js';
 import { removeFrom } from '../../libuv/lists.js';
 import { LoopWatcher } from '../../libuv/loop-watcher.js';
@@ -25,7 +25,7 @@ export class Immediates implements Part {
   /** Active while an immediate is referenced, only to keep the poll from blocking and the loop alive. */
   readonly #idle: LoopWatcher;
   #hasOutstanding = false;
-  /** The immediate with which a batch goes on after an exception. */
+  /** The immediate with which a batch goes on after an exception. If it is cleared by then, Node loses its place. */
   #resumeAt: Immediate | undefined;
 
   /** Environment::InitializeLibuv. */
@@ -55,7 +55,7 @@ export class Immediates implements Part {
 
   /**
    * clearImmediate.
-   * https://github.com/nodejs/node/blob/v26.x/lib/timers.js
+   * https://github.com/nodejs/node/blob/v26.15.1/lib/timers.js
    */
   clear(immediate: Immediate): void {
     this.#env.run.reach('node/immediate-clear');
@@ -80,7 +80,7 @@ export class Immediates implements Part {
 
   /**
    * Environment::ToggleImmediateRef.
-   * https://github.com/nodejs/node/blob/v26.x/src/env.cc
+   * https://github.com/nodejs/node/blob/v26.15.1/src/env.cc
    */
   #toggleImmediateRef(): void {
     const isReferenced = ({ referenced }: Immediate) => referenced;
@@ -90,7 +90,7 @@ export class Immediates implements Part {
 
   /**
    * Environment::CheckImmediate.
-   * https://github.com/nodejs/node/blob/v26.x/src/env.cc
+   * https://github.com/nodejs/node/blob/v26.15.1/src/env.cc
    */
   #checkImmediate(): void {
     const { run, rules } = this.#env;
@@ -113,7 +113,6 @@ export class Immediates implements Part {
     const failure = attempt(() => this.#runOutstanding());
     const resumes = this.#hasOutstanding || rules.drainsBetweenCallbacks || this.#outstanding.length > 0;
     this.#hasOutstanding = failure !== undefined && resumes;
-    this.#resumeAt = this.#outstanding[0];
     if (failure) throw failure;
   }
 
@@ -125,11 +124,14 @@ export class Immediates implements Part {
         queues.runNextTicks();
       }
       const immediate = this.#outstanding.shift();
+      this.#resumeAt = undefined;
       if (!immediate) return;
       immediate.destroyed = true;
       immediate.referenced = false;
       run.reach('node/immediate-fifo', `${immediate.text} runs`);
-      immediate.callback();
+      const failure = attempt(immediate.callback);
+      this.#resumeAt = this.#outstanding[0];
+      if (failure) throw failure;
     }
   }
 }

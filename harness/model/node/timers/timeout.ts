@@ -1,4 +1,4 @@
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/timers.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/timers.js
 import { type Guest, type Time, toNumber } from '../../bridge.js';
 import { named } from '../../libuv/handle.js';
 import { removeFrom } from '../../libuv/lists.js';

@@ -1,5 +1,5 @@
 // Timers since Node 11: one list per duration, all served by one libuv timer.
-// https://github.com/nodejs/node/blob/v26.x/lib/internal/timers.js
+// https://github.com/nodejs/node/blob/v26.15.1/lib/internal/timers.js
 import { attempt, type Time } from '../../bridge.js';
 import type { Snapshot } from '../../libuv/snapshot.js';
 import { earliest, Timer } from '../../libuv/timer.js';
@@ -36,7 +36,7 @@ export class TimerLists implements Timers {
 
   /**
    * clearTimeout and unenroll.
-   * https://github.com/nodejs/node/blob/v26.x/lib/timers.js
+   * https://github.com/nodejs/node/blob/v26.15.1/lib/timers.js
    */
   clear(timer: Timeout): void {
     if (!timer.callback) return;
@@ -80,7 +80,7 @@ export class TimerLists implements Timers {
 
   /**
    * Environment::GetNow, which also moves the loop's cached time.
-   * https://github.com/nodejs/node/blob/v26.x/src/env.cc
+   * https://github.com/nodejs/node/blob/v26.15.1/src/env.cc
    */
   #getLibuvNow(reader: string): Time {
     return this.#env.loop.updateTime(reader);
@@ -120,7 +120,7 @@ export class TimerLists implements Timers {
 
   /**
    * Environment::RunTimers. After an exception it calls into JavaScript again, with the same reading of the clock.
-   * https://github.com/nodejs/node/blob/v26.x/src/env.cc
+   * https://github.com/nodejs/node/blob/v26.15.1/src/env.cc
    */
   #runTimers(): void {
     const { run, loop } = this.#env;
