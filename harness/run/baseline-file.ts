@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Document, isMap, YAMLMap, type Pair } from 'yaml';
+import { Document, isMap, isScalar, parse, Scalar, YAMLMap, type Pair } from 'yaml';
 import * as z from 'zod';
 import { InputError } from '../suite/problem.js';
 import { readText } from '../suite/read-text.js';
@@ -35,6 +35,21 @@ export const baselineFile = z
   })
   .meta({ title: 'tickcheck baseline' });
 
+/** Text that stays text for other YAML readers, which would take a bare `01` or `null` for something else. */
+function textNode(text: string): Scalar {
+  const node = new Scalar(text);
+  if (/^[\w.+~-]+$/.test(text) && typeof parse(text) !== 'string') node.type = Scalar.QUOTE_DOUBLE;
+  return node;
+}
+
+/** The parser gives the comment above a mapping's first key to the mapping, where sorting would leave it. */
+function moveCommentToFirstKey(map: YAMLMap): void {
+  const key = map.items[0]?.key;
+  if (!map.commentBefore || !isScalar(key)) return;
+  key.commentBefore = map.commentBefore;
+  map.commentBefore = null;
+}
+
 /** A baseline file. It is edited in place, so that what people wrote in it survives an update. */
 export class Baseline {
   readonly #document: Document;
@@ -62,6 +77,7 @@ export class Baseline {
       sections.map(([runtime, entries]) => [runtime, new Map(Object.entries(entries))]),
     );
     this.#document = yaml.document;
+    this.#sortedMaps().forEach(moveCommentToFirstKey);
   }
 
   has(runtime: string): boolean {
@@ -79,7 +95,7 @@ export class Baseline {
     const node = this.#mapAt(['runtimes', runtime, caseId]);
     for (const field of ['status', 'reason', 'intermittent'] as const) {
       if (known[field] !== undefined && known[field] !== before?.[field])
-        node.set(field, String(known[field]));
+        node.set(field, field === 'reason' ? textNode(known.reason) : String(known[field]));
     }
   }
 
@@ -90,11 +106,13 @@ export class Baseline {
   /** Writes it, sorted by runtime and case. */
   save(): void {
     const byKey = (a: Pair, b: Pair) => (String(a.key) < String(b.key) ? -1 : 1);
-    const sections = this.#mapAt(['runtimes']);
-    for (const map of [sections, ...sections.items.map(({ value }) => value)]) {
-      if (isMap(map)) map.items.sort(byKey);
-    }
+    for (const map of this.#sortedMaps()) map.items.sort(byKey);
     writeAtomically(this.file, this.#document.toString({ lineWidth: 0 }));
+  }
+
+  #sortedMaps(): YAMLMap[] {
+    const sections = this.#mapAt(['runtimes']);
+    return [sections, ...sections.items.map(({ value }) => value).filter((value) => isMap(value))];
   }
 
   #mapAt(path: readonly string[]): YAMLMap {
@@ -102,7 +120,7 @@ export class Baseline {
     for (const key of path) {
       const found: unknown = map.get(key, true);
       const child = isMap(found) ? found : new YAMLMap(this.#document.schema);
-      if (child !== found) map.set(key, child);
+      if (child !== found) map.set(map.has(key) ? key : textNode(key), child);
       map.flow = child.flow = false;
       map = child;
     }

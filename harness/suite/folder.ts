@@ -19,9 +19,10 @@ export function byId(a: { id: string }, b: { id: string }): number {
 export function listYamlFiles(root: string): YamlEntry[] {
   const entries: YamlEntry[] = [];
   const walk = (folder: string, prefix: string, ancestors: string[]) => {
+    const children = readdirSync(folder, { withFileTypes: true });
     const real = realpathSync(folder);
     if (ancestors.includes(real)) return;
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    for (const entry of children) {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       const file = join(folder, entry.name);
       const target = entry.isSymbolicLink() ? statSync(file, { throwIfNoEntry: false }) : entry;
