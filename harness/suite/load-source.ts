@@ -41,17 +41,30 @@ export function loadSource(file: string, { host, member }: SourceChoice): Source
       hint: `add --host with one of ${HOSTS.join(', ')}`,
     });
   }
-  const source = { host, code: code.replace(/^#!/, '//'), module: /\.mjs$/i.test(file), needs: [] };
-  const fault = findSyntaxFault(source);
-  if (fault)
-    throw new InputError({
-      file,
-      line: fault.line,
-      column: fault.column,
-      cause: fault.cause,
-      hint: fault.hint,
-    });
+  const source = checked({ host, code, module: /\.mjs$/i.test(file) }, file);
   return fromSnippet({ ...source, files: importedFiles(file, parseCode(source)) });
+}
+
+export type Snippet = Pick<Source, 'host' | 'code'> & Partial<Pick<Source, 'module' | 'files'>>;
+
+/**
+ * A snippet that is in no file.
+ * @throws InputError
+ */
+export function snippetSource(snippet: Snippet): Source {
+  if (!HOSTS.includes(snippet.host)) {
+    const hint = suggest(String(snippet.host), HOSTS, 'hosts');
+    throw new InputError({ cause: `unknown host "${snippet.host}"`, hint });
+  }
+  return fromSnippet(checked(snippet, 'code'));
+}
+
+function checked({ host, code, module = false, files = {} }: Snippet, file: string): Source {
+  const source = { host, code: code.replace(/^#!/, '//'), module, files, needs: [] };
+  const fault = findSyntaxFault(source);
+  if (!fault) return source;
+  const { line, column, cause, hint } = fault;
+  throw new InputError({ file, line, column, cause, hint });
 }
 
 function pickMember(file: string, cases: readonly Case[], member: string | undefined): Case {

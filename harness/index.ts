@@ -1,0 +1,80 @@
+// The library. What is exported here stays compatible from release to release.
+import { join } from 'node:path';
+import type { Exploration } from './model/result.js';
+import type { ModelOptions } from './model/index.js';
+import { gate } from './run/gate.js';
+import { mergeResults } from './run/merge.js';
+import { withModelPool } from './run/model-pool.js';
+import { RESULTS_NAME, writeResults } from './run/results-file.js';
+import type { Results } from './run/results.js';
+import { runSuite, type RunOptions as SuiteOptions } from './run/run-suite.js';
+import { withRuntimes, type RuntimeChoice } from './runtimes/open.js';
+import type { Case } from './suite/case.js';
+import type { Suite } from './suite/load.js';
+import { snippetSource, type Snippet } from './suite/load-source.js';
+import { InputError } from './suite/problem.js';
+
+export type { Limits } from './model/limits.js';
+export type { Exploration, Outcome } from './model/result.js';
+export { readResults } from './run/results-file.js';
+export type { Result, Results, Run } from './run/results.js';
+export type { Status } from './run/status.js';
+export { allAsExpected } from './run/surprise.js';
+export type { Case } from './suite/case.js';
+export type { Claim, Clause } from './suite/clause.js';
+export type { Expectation, Order } from './suite/expectation.js';
+export { HOSTS, type Host } from './suite/host.js';
+export { loadSuite, type Selection, type Suite } from './suite/load.js';
+export type { Snippet } from './suite/load-source.js';
+export { InputError, type Problem } from './suite/problem.js';
+
+export interface RunOptions
+  extends
+    Omit<SuiteOptions, 'onUnstartable'>,
+    Pick<RuntimeChoice, 'runtimes' | 'command' | 'isolate' | 'capabilities'> {
+  /** The path of a baseline file to hold the results against. */
+  baseline?: string;
+  updateBaseline?: boolean;
+}
+
+/**
+ * Runs a suite, on every runtime that is found unless some are named.
+ * @throws InputError for a bad baseline, or a runtime that is unknown, missing or cannot start.
+ */
+export async function run(suite: Suite, options: RunOptions = {}): Promise<Results> {
+  for (const name of ['repeat', 'timeout', 'jobs'] as const) {
+    const { [name]: value = 1 } = options;
+    if (!Number.isInteger(value) || value < 1)
+      throw new InputError({ cause: `${name} is ${value}`, hint: 'give a whole number of at least 1' });
+  }
+  const holdAgainstBaseline = gate(suite, { baseline: options.baseline, update: options.updateBaseline });
+  return withRuntimes(options, async (found) => holdAgainstBaseline(await runSuite(suite, found, options)));
+}
+
+export type ExplainOptions = Pick<ModelOptions, 'as' | 'limits'>;
+
+/**
+ * Every order that the specs permit for a case, or for a snippet, in which `console.log` counts as `log`.
+ * @throws InputError for an unknown host or release, or a syntax error.
+ */
+export async function explain(
+  program: Snippet | Case,
+  { as, limits }: ExplainOptions = {},
+): Promise<Exploration> {
+  const source = 'id' in program ? program : snippetSource(program);
+  return withModelPool({ jobs: 1, limits }, (pool) => pool.explore(source, { as }));
+}
+
+/**
+ * Merges results, and writes them with their site into a folder. Gives the path of its first page.
+ * @throws InputError when a shard is missing or doubled, or the folder cannot be written.
+ */
+export async function buildReport(results: Results | readonly Results[], folder: string): Promise<string> {
+  const named = [results].flat().map((each, index) => ({ file: `results ${index + 1}`, results: each }));
+  const { results: merged, problems } = mergeResults(named);
+  if (problems.length > 0) throw new InputError(problems);
+  const { writeSite } = await import('./report/site/write-site.js');
+  writeResults(join(folder, RESULTS_NAME), merged);
+  await writeSite(merged, folder);
+  return join(folder, 'index.html');
+}
