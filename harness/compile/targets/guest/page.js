@@ -81,13 +81,13 @@ function startFrame(test, report, faults) {
 
   if (test.url) {
     frame.src = test.url;
-    frame.addEventListener('load', () => postMessage(test.id, '*'), { once: true });
+    frame.addEventListener('load', () => window.postMessage(test.id, '*'), { once: true });
   }
   document.body.append(frame);
   if (test.url || !frame.contentDocument) return;
   frame.contentDocument.write('<!doctype html><html><head></head><body></body></html>');
   frame.contentDocument.close();
-  postMessage(test.id, '*');
+  window.postMessage(test.id, '*');
 }
 
 /**

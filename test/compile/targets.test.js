@@ -1,0 +1,98 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { parse } from 'yaml';
+import { loadSuite } from '../../dist/index.js';
+import { execute } from '../support/cli.js';
+import { exportTo, underMocha, underTest262, underWptRunner } from '../support/runners.js';
+import { needRuntimes } from '../support/runtimes.js';
+import { SAMPLES, samplesFolder, verdictsFor } from './samples.js';
+
+const exportSamples = (target) => exportTo(target, ['--cases', samplesFolder()]);
+
+function expectRestListed(skipped, ...folders) {
+  expect(Object.keys(skipped)).to.have.members(Object.keys(verdictsFor(...folders)));
+}
+
+describe('compile --target standalone', () => {
+  let exported;
+  before(async () => (exported = await exportSamples('standalone')));
+
+  async function verdictsUnder(command, ids) {
+    const verdicts = {};
+    for (const id of ids) {
+      const { status, stdout } = await execute(command, [`${id}.cjs`], { cwd: exported.folder });
+      if (status === 0) expect(stdout).to.include(`pass: ${id}: observed`);
+      verdicts[id] = status === 0 ? 'pass' : 'fail';
+    }
+    return verdicts;
+  }
+
+  it('writes files that exit non-zero on a wrong order, and only then', async () => {
+    const wanted = verdictsFor('es', 'web', 'node');
+    expect(await verdictsUnder(process.execPath, Object.keys(wanted))).to.deep.equal(wanted);
+  });
+
+  for (const [runtime, shell] of Object.entries({ jsc: 'jsc', spidermonkey: 'js102' })) {
+    it(`writes ECMAScript cases that ${shell} can judge`, async function () {
+      await needRuntimes(this, runtime);
+      expect(await verdictsUnder(shell, Object.keys(verdictsFor('es')))).to.deep.equal(verdictsFor('es'));
+    });
+  }
+
+  it('lists what it cannot express', () => expectRestListed(exported.skipped, 'worker', 'libuv'));
+});
+
+describe('compile --target mocha', () => {
+  it('passes the right cases and fails the wrong ones under mocha, and lists the rest', async () => {
+    const { folder, skipped } = await exportSamples('mocha');
+    const { status, verdicts } = await underMocha(folder);
+    expect(verdicts).to.deep.equal(verdictsFor('es', 'web', 'node'));
+    expect(status).not.to.equal(0);
+    expectRestListed(skipped, 'window', 'worker', 'libuv');
+  });
+});
+
+describe('compile --target test262', () => {
+  it('passes the right cases and fails the wrong ones under test262-harness, and lists the rest', async () => {
+    const { folder, skipped } = await exportSamples('test262');
+    const { status, verdicts } = await underTest262(folder);
+    expect(verdicts).to.deep.equal(verdictsFor('es'));
+    expect(status).to.equal(1);
+    expectRestListed(skipped, 'web', 'node', 'window', 'worker', 'libuv');
+  });
+
+  const frontMatterOf = (folder, id) =>
+    parse(/^\/\*---\n([^]*?)---\*\//.exec(readFileSync(join(folder, 'test', `${id}.js`), 'utf8'))[1]);
+
+  it('keeps a title whole in the front matter', async () => {
+    const { folder } = await exportSamples('test262');
+    const { title } = SAMPLES['es/right-text'];
+    expect(frontMatterOf(folder, 'es/right-text')).to.include({
+      description: `es/right-text: ${title}`,
+      info: title,
+    });
+  });
+
+  it("takes the esid from the case's clause", async () => {
+    const { folder } = await exportTo('test262', ['ecmascript/finally/']);
+    const { cases, clauses } = loadSuite({ patterns: ['ecmascript/finally/'] });
+    const written = cases.filter(({ id }) => existsSync(join(folder, 'test', `${id}.js`)));
+    expect(written).not.to.be.empty;
+    for (const { id, spec } of written) {
+      const { url } = clauses.find((clause) => clause.id === spec[0]);
+      expect(`#${frontMatterOf(folder, id).esid}`).to.equal(new URL(url).hash);
+    }
+  });
+});
+
+describe('compile --target wpt', () => {
+  it('passes the right cases and fails the wrong ones under wpt-runner, and lists the rest', async () => {
+    const { folder, skipped } = await exportSamples('wpt');
+    const { status, verdicts } = await underWptRunner(folder);
+    const noWorkers = { 'worker/right': 'unsupported', 'worker/wrong': 'unsupported' };
+    expect(verdicts).to.deep.equal({ ...verdictsFor('es', 'web', 'window'), ...noWorkers });
+    expect(status).not.to.equal(0);
+    expectRestListed(skipped, 'node', 'libuv');
+  });
+});
