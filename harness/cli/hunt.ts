@@ -1,0 +1,85 @@
+import { randomInt } from 'node:crypto';
+import type { Command } from 'commander';
+import { chooseHost } from '../hunt/choose-host.js';
+import { hunt } from '../hunt/hunt.js';
+import { withQuarries } from '../hunt/quarry.js';
+import { formatHunt } from '../hunt/summary.js';
+import { plural, printable } from '../report/text.js';
+import { withModelPool } from '../run/model-pool.js';
+import type { Shard } from '../run/shard.js';
+import type { Host } from '../suite/host.js';
+import { host as hostName, shard, wholeNumber } from './shared/arguments.js';
+import { interruptSignal } from './shared/interrupt.js';
+import { clearProgress, notify, showProgress } from './shared/output.js';
+import { addRuntimeOptions, runtimeChoice, type RuntimeFlags } from './shared/runtime-options.js';
+
+const DEFAULT_PROGRAMS = 300;
+
+interface Flags extends RuntimeFlags {
+  host?: Host;
+  seed?: number;
+  programs?: number;
+  seconds?: number;
+  maxFindings?: number;
+  shard?: Shard;
+  out: string;
+  cases?: string;
+  coverage?: boolean;
+  json?: boolean;
+}
+
+export default function define(command: Command): void {
+  addRuntimeOptions(command.description('generate programs, and write each deviation as a case file'))
+    .option('--host <host>', 'whose rules apply (default: the widest that the runtimes share)', hostName)
+    .option(
+      '--seed <n>',
+      'the same seed gives the same programs (default: a random one)',
+      wholeNumber(0, 2 ** 32),
+    )
+    .option(
+      '--programs <n>',
+      `how many to generate (default: ${DEFAULT_PROGRAMS}, or as many as --seconds allows)`,
+      wholeNumber(1, 1e9),
+    )
+    .option('--seconds <n>', 'start no program after this time', wholeNumber(1, 1e7))
+    .option('--max-findings <n>', 'leave a runtime alone once it has this many', wholeNumber(1, 1e6))
+    .option('--shard <i/n>', 'only every Nth program, from the Ith on', shard)
+    .option('--out <dir>', 'where the case files go', 'findings')
+    .option('--cases <dir>', 'a folder of cases to compare findings with, instead of the shipped suite')
+    .option('--coverage', 'list the clauses that no program reached')
+    .option('--json', 'print JSON')
+    .action(run);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const choice = runtimeChoice(flags, flags.host && [flags.host]);
+  const named = flags.runtime !== undefined || flags.command !== undefined;
+  const { seed = randomInt(1_000_000), programs = flags.seconds ? Infinity : DEFAULT_PROGRAMS } = flags;
+  const { index = 1, count = 1 } = flags.shard ?? {};
+  const total = programs === Infinity ? '' : `/${Math.ceil((programs - index + 1) / count)}`;
+  const signal = interruptSignal();
+
+  const result = await withQuarries(choice, (found) => {
+    const { host, quarries } = chooseHost(found, flags.host, named);
+    notify(`Hunting on ${quarries.map(({ record }) => record.id).join(', ')}, host ${host}, seed ${seed}`);
+    return withModelPool({ jobs: flags.jobs }, (pool) =>
+      hunt(quarries, pool, {
+        ...flags,
+        host,
+        seed,
+        programs,
+        signal,
+        onProgress: (done) =>
+          showProgress(`${done.programs}${total} programs, ${plural(done.findings, 'finding')}`),
+        onFinding: ({ file }) => notify(`Wrote ${printable(file)}`),
+      }),
+    );
+  });
+  clearProgress();
+  process.stdout.write(
+    flags.json
+      ? `${JSON.stringify(result, null, 2)}\n`
+      : formatHunt(result, { listClauses: flags.coverage ?? false }),
+  );
+  process.exitCode = Number(result.runtimes.some(({ findings }) => findings.length > 0));
+}

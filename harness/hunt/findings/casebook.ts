@@ -1,0 +1,163 @@
+// One runtime's findings. Each deviation is put down to a known cause, or confirmed, written and shrunk.
+import { formatOrder } from '../../report/text.js';
+import type { Clause } from '../../suite/clause.js';
+import type { Host } from '../../suite/host.js';
+import type { Oracle } from '../oracle.js';
+import type { Attempt, Quarry } from '../quarry.js';
+import { shrink } from '../shrink/shrink.js';
+import { Slots } from '../slots.js';
+import type { Deviant } from '../specimen.js';
+import { accountsFor, type Cause, causeOf, withoutCause } from './cause.js';
+import { clausesToCite } from './cite.js';
+import { caseTextOf, nameOf, titleOf } from './describe.js';
+import type { FindingsFolder } from './folder.js';
+import type { ShippedCases } from './shipped.js';
+import { Trials } from './trials.js';
+
+export interface Finding {
+  runtime: string;
+  file: string;
+  title: string;
+  code: string;
+  /** What the runtime logged. */
+  order: readonly string[];
+  /** The numbers of the programs that showed it. */
+  programs: number[];
+  /** False when it shows on some runs only. */
+  steady: boolean;
+  /** False when the hunt was interrupted first. */
+  shrunk: boolean;
+  /** The id of a case of the suite that shows it. */
+  shownBy?: string | undefined;
+}
+
+export interface Surroundings extends Attempt {
+  host: Host;
+  seed: number;
+  oracle: Oracle;
+  folder: FindingsFolder;
+  clauses: readonly Clause[];
+  shipped: () => ShippedCases;
+  onFinding?: ((finding: Finding) => void) | undefined;
+}
+
+interface Confirmed {
+  deviant: Deviant;
+  steady: boolean;
+  shrunk: boolean;
+}
+
+export class Casebook {
+  /** The files of programs that deviated once, and then did not in a fresh process. */
+  readonly unconfirmed: string[] = [];
+  #entries: { finding: Finding; cause: Cause }[] = [];
+  readonly #trials: Trials;
+  /** One at a time, so that each can be explained by those before it. */
+  readonly #desk = new Slots(1);
+
+  constructor(
+    private readonly quarry: Quarry,
+    private readonly around: Surroundings,
+  ) {
+    const { host, oracle, timeout, signal } = around;
+    this.#trials = new Trials(host, quarry, oracle, { timeout, signal });
+  }
+
+  get findings(): Finding[] {
+    return this.#entries.map(({ finding }) => finding);
+  }
+
+  investigate(seen: Deviant, program: number): Promise<void> {
+    return this.#desk.use(async () => {
+      const suspect = await this.#unexplainedPartOf(seen, program);
+      if (!suspect) return;
+      const confirmed = await this.#confirm(suspect);
+      if (!confirmed) return this.#setAside(suspect, program);
+      // Shrinking takes a while, and however the hunt ends meanwhile, this file stays.
+      const draft = await this.#write(confirmed, program);
+      const shrunk = await this.#shrink(confirmed);
+      await this.#enter(shrunk, program, draft);
+    });
+  }
+
+  /** Takes out each known cause that fits, and gives what is left if that still deviates. */
+  async #unexplainedPartOf(deviant: Deviant, program: number): Promise<Deviant | undefined> {
+    const cause = causeOf(deviant);
+    const known = this.#entries.find((entry) => accountsFor(entry.cause, cause));
+    if (!known) return deviant;
+    if (!known.finding.programs.includes(program)) known.finding.programs.push(program);
+    const rest = withoutCause(deviant.tree, known.cause);
+    const still = rest && (await this.#trials.once(rest));
+    return still && this.#unexplainedPartOf(still, program);
+  }
+
+  async #confirm({ tree }: Deviant): Promise<Confirmed | undefined> {
+    const forced = await this.#trials.force(tree);
+    const repeated = forced ?? (await this.#trials.again(tree));
+    const steady = forced !== undefined;
+    const deviant = repeated && (await this.#trials.inFreshProcess(repeated, steady));
+    return deviant && { deviant, steady, shrunk: false };
+  }
+
+  async #shrink(start: Confirmed, isRetry = false): Promise<Confirmed> {
+    const { signal } = this.around;
+    const steps = await shrink(start.deviant, this.#trials.test(start.steady), signal);
+    if (signal?.aborted) return { ...start, deviant: steps.at(-1) ?? start.deviant };
+    for (const step of steps.toReversed()) {
+      const steady = (await this.#trials.steadily(step)) !== undefined;
+      // A lucky run may have let a stall go, and a small program is easier to force than a large one.
+      const forced = steady || isRetry ? undefined : await this.#trials.force(step.tree);
+      if (forced) return this.#shrink({ deviant: forced, steady: true, shrunk: false }, true);
+      const deviant = await this.#trials.inFreshProcess(step, steady);
+      if (deviant) return { deviant, steady, shrunk: true };
+      if (signal?.aborted) return { ...start, deviant: step };
+    }
+    return start;
+  }
+
+  async #enter(confirmed: Confirmed, program: number, draft: Finding): Promise<void> {
+    const { folder, shipped, onFinding } = this.around;
+    const cause = causeOf(confirmed.deviant);
+    const known = this.#entries.find((entry) => accountsFor(entry.cause, cause));
+    if (known) {
+      if (!known.finding.programs.includes(program)) known.finding.programs.push(program);
+      if (draft.file !== known.finding.file) folder.remove(draft.file);
+      return;
+    }
+    const finding = await this.#write(confirmed, program);
+    const absorbed = this.#entries.filter((entry) => confirmed.shrunk && accountsFor(cause, entry.cause));
+    for (const { file, programs } of [draft, ...absorbed.map((entry) => entry.finding)]) {
+      finding.programs = [...new Set([...finding.programs, ...programs])];
+      if (file !== finding.file) folder.remove(file);
+    }
+    this.#entries = [...this.#entries.filter((entry) => !absorbed.includes(entry)), { finding, cause }];
+    if (confirmed.shrunk)
+      finding.shownBy = await shipped().showing(confirmed.deviant, this.quarry, this.around);
+    onFinding?.(finding);
+  }
+
+  async #write({ deviant, steady, shrunk }: Confirmed, program: number): Promise<Finding> {
+    const { oracle, clauses, folder, seed } = this.around;
+    const { record: runtime } = this.quarry;
+    const spec = await clausesToCite(deviant, oracle, clauses);
+    const text = caseTextOf(deviant, spec, { runtime, seed, program, steady, shrunk });
+    const { source, verdict } = deviant;
+    return {
+      runtime: runtime.id,
+      file: folder.writeCase([runtime.id.replace(/=.*/, ''), ...causeOf(deviant).words], source, text),
+      title: titleOf(deviant),
+      code: source.code,
+      order: verdict.order,
+      programs: [program],
+      steady,
+      shrunk,
+    };
+  }
+
+  #setAside({ source, verdict }: Deviant, program: number): void {
+    const { record } = this.quarry;
+    const note = `On host ${source.host}, ${nameOf(record)} once logged: ${formatOrder(verdict.order)}\n${verdict.message}`;
+    const words = [record.id.replace(/=.*/, ''), `program ${program}`];
+    this.unconfirmed.push(this.around.folder.writeSnippet('unconfirmed', words, source, note));
+  }
+}

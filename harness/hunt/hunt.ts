@@ -1,0 +1,179 @@
+// Generates programs, runs each on every runtime, and hands what the model rules out to that runtime's casebook.
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import type { ModelPool } from '../run/model-pool.js';
+import { inParallel } from '../run/schedule.js';
+import type { Shard } from '../run/shard.js';
+import { DEFAULT_TIMEOUT } from '../run/status.js';
+import { ensureFolder } from '../run/write-file.js';
+import type { Host } from '../suite/host.js';
+import { loadSuite } from '../suite/load.js';
+import { loadSpecs } from '../suite/specs.js';
+import { Casebook, type Finding, type Surroundings } from './findings/casebook.js';
+import { FindingsFolder } from './findings/folder.js';
+import { hostsBelow, ShippedCases } from './findings/shipped.js';
+import { Coverage } from './generate/coverage.js';
+import { print } from './generate/print.js';
+import { type Generated, generatePrograms } from './generate/programs.js';
+import { type Discard, Oracle } from './oracle.js';
+import type { Quarry } from './quarry.js';
+import { asDeviant, examine, runOn, type Specimen } from './specimen.js';
+import { type HuntResult, summarizeCoverage } from './result.js';
+
+export interface HuntOptions {
+  host: Host;
+  seed: number;
+  /** How many programs to generate, over all shards. */
+  programs: number;
+  /** No program starts after this many seconds. */
+  seconds?: number | undefined;
+  /** A runtime's hunt ends at this many findings. */
+  maxFindings?: number | undefined;
+  shard?: Shard | undefined;
+  out: string;
+  /** A folder of cases that replaces the shipped suite. */
+  cases?: string | undefined;
+  timeout?: number | undefined;
+  jobs?: number | undefined;
+  signal?: AbortSignal | undefined;
+  onProgress?: (progress: { programs: number; findings: number }) => void;
+  onFinding?: (finding: Finding) => void;
+}
+
+interface Chase {
+  quarry: Quarry;
+  casebook: Casebook;
+  ran: number;
+  unsupported: number;
+}
+
+export function hunt(
+  quarries: readonly Quarry[],
+  pool: ModelPool,
+  options: HuntOptions,
+): Promise<HuntResult> {
+  return new Hunt(quarries, pool, options).run();
+}
+
+class Hunt {
+  readonly #around: Surroundings;
+  readonly #chases: readonly Chase[];
+  readonly #coverage = new Coverage();
+  readonly #discarded: Partial<Record<Discard, number>> = {};
+  readonly #modelFaults: string[] = [];
+  readonly #began = performance.now();
+  #programs = 0;
+
+  constructor(
+    quarries: readonly Quarry[],
+    pool: ModelPool,
+    private readonly options: HuntOptions,
+  ) {
+    const { host, seed, out, cases, signal, onFinding, timeout = DEFAULT_TIMEOUT } = options;
+    const load = () => new ShippedCases(loadSuite({ cases, hosts: hostsBelow(host) }).cases, host);
+    // A user's folder is read at once, so that a fault in it shows before the work.
+    let suite = cases === undefined ? undefined : load();
+    ensureFolder(out);
+    if (signal) setMaxListeners(0, signal);
+    this.#around = {
+      host,
+      seed,
+      timeout,
+      signal,
+      onFinding,
+      oracle: new Oracle(pool),
+      folder: new FindingsFolder(out),
+      clauses: loadSpecs().clauses,
+      shipped: () => (suite ??= load()),
+    };
+    this.#chases = quarries.map((quarry) => ({
+      quarry,
+      casebook: new Casebook(quarry, this.#around),
+      ran: 0,
+      unsupported: 0,
+    }));
+  }
+
+  async run(): Promise<HuntResult> {
+    const { host, seed, shard, signal, programs: count, jobs = availableParallelism() } = this.options;
+    const stream = generatePrograms({ host, seed, count }, this.#around.oracle);
+    let isExhausted = false;
+    const turns = function* (isOver: () => boolean) {
+      while (!isExhausted && !isOver()) yield;
+    };
+    await inParallel(
+      turns(() => this.#isOver()),
+      { jobs, signal },
+      async () => {
+        const next = await stream.next();
+        if (next.done) isExhausted = true;
+        else if (!shard || (next.value.number - 1) % shard.count === shard.index - 1)
+          await this.#try(next.value);
+      },
+    );
+    return {
+      host,
+      seed,
+      ...(shard && { shard }),
+      programs: this.#programs,
+      discarded: this.#discarded,
+      seconds: this.#seconds,
+      interrupted: signal?.aborted ?? false,
+      coverage: summarizeCoverage(this.#coverage, host, this.#around.clauses),
+      runtimes: this.#chases.map(({ quarry: { record }, casebook, ran, unsupported }) => ({
+        id: record.id,
+        version: record.version,
+        ran,
+        unsupported,
+        findings: casebook.findings,
+        unconfirmed: casebook.unconfirmed,
+      })),
+      modelFaults: this.#modelFaults,
+    };
+  }
+
+  get #seconds(): number {
+    return (performance.now() - this.#began) / 1000;
+  }
+
+  #isSated({ casebook }: Chase): boolean {
+    return casebook.findings.length >= (this.options.maxFindings ?? Infinity);
+  }
+
+  #isOver(): boolean {
+    return (
+      this.#seconds >= (this.options.seconds ?? Infinity) ||
+      this.#chases.every((chase) => this.#isSated(chase))
+    );
+  }
+
+  async #try({ number, tree, stalled }: Generated): Promise<void> {
+    const { host, oracle, folder } = this.#around;
+    const calm = await examine(tree, host, oracle);
+    const { discard, fault, clauses } = calm.answer;
+    if (discard) this.#discarded[discard] = (this.#discarded[discard] ?? 0) + 1;
+    if (fault !== undefined)
+      this.#modelFaults.push(
+        folder.writeSnippet('model-faults', [host, `program ${number}`], calm.source, fault),
+      );
+    if (!discard) {
+      this.#coverage.add(clauses);
+      const shaken = { ...print(stalled, host), tree: stalled, answer: calm.answer };
+      for (const chase of this.#chases)
+        if (!this.#isSated(chase)) await this.#runOn(chase, calm, shaken, number);
+    }
+    const findings = this.#chases.reduce((sum, { casebook }) => sum + casebook.findings.length, 0);
+    this.options.onProgress?.({ programs: this.#programs + 1, findings });
+    this.#programs++;
+  }
+
+  async #runOn(chase: Chase, calm: Specimen, shaken: Specimen, number: number): Promise<void> {
+    const { quarry, casebook } = chase;
+    const verdict = await runOn(quarry, calm, this.#around);
+    if (!verdict) return;
+    if (verdict.status === 'unsupported') return void chase.unsupported++;
+    chase.ran++;
+    const deviant = asDeviant(calm, verdict) ?? asDeviant(shaken, await runOn(quarry, shaken, this.#around));
+    if (deviant && !this.#isSated(chase)) await casebook.investigate(deviant, number);
+  }
+}

@@ -1,0 +1,84 @@
+// The smaller programs that the shrinker tries, the boldest first.
+import { LOG } from '../grammar/common.js';
+import type { Form, Hole } from '../grammar/form.js';
+import { isStall } from '../generate/stalls.js';
+import { blocksOf, type Part, partsOf, replacePart, type Site, unusedIds } from '../generate/tree.js';
+import { ownParts, removeStatements, supportOf, tidy } from './edits.js';
+
+/** Cuts that keep little besides the labels that were out of order. */
+export function cutsAround(culprits: readonly number[]): ((root: Part) => Part)[] {
+  const cut = (isSpared: (statement: Part, root: Part) => boolean) => (root: Part) => {
+    const kept = supportOf(root, culprits);
+    return removeStatements(root, (part) => !kept.has(part.id) && !isStall(part) && !isSpared(part, root));
+  };
+  const isTopLevel = (part: Part, root: Part) => root.fillings.flat().some(({ id }) => id === part.id);
+  return [
+    cut(() => false),
+    cut((part, root) => !isTopLevel(part, root)),
+    cut((part, root) => part.form !== LOG && (isTopLevel(part, root) || part.form.sort !== 'statement')),
+    cut((part) => part.form !== LOG),
+    (root) => removeStatements(root, isStall),
+  ];
+}
+
+export function withoutPart(root: Part, { part, hole }: Site): Part[] {
+  return hole.kind === 'block' ? [removeStatements(root, ({ id }) => id === part.id)] : [];
+}
+
+/** The trees in which the part has given way to something in it, or to a plainer form. */
+export function withSimplerPart(root: Part, site: Site, plain: readonly Form[]): Part[] {
+  const { part, hole } = site;
+  const ids = unusedIds(root);
+  const recasts = simplerForms(site, plain).flatMap((form) => recast(part, form, plain, ids));
+  const replacements = [...contentsOf(part, hole), ...recasts.map((each) => [each])];
+  return replacements.map((parts) => tidy(replacePart(root, part.id, parts)));
+}
+
+function contentsOf(part: Part, hole: Hole): (readonly Part[])[] {
+  if (hole.kind !== 'block') {
+    const inner = ownParts(part).filter((each) => each !== part && each.form.sort === part.form.sort);
+    return hole.kind === 'expression' ? inner.map((each) => [each]) : [];
+  }
+  const blocks = ownParts(part).flatMap(blocksOf);
+  return blocks.map(({ statements }) => statements).filter((statements) => statements.length > 0);
+}
+
+function simplerForms({ part, hole }: Site, plain: readonly Form[]): readonly Form[] {
+  const { form } = part;
+  if (hole.kind === 'choice')
+    return hole.options.slice(0, 1).filter(({ template }) => template !== form.template);
+  const rivals = plain.filter(({ sort }) => sort === form.sort);
+  // Among the plain forms of a sort, the earlier is the plainer.
+  const rank = rivals.findIndex(({ template }) => template === form.template);
+  const plainer = rank < 0 ? rivals : rivals.slice(0, rank);
+  const callsBack = blocksOf(part).some(({ statements }) => statements.length > 0);
+  return [...(hole.kind === 'expression' || callsBack ? plainer : []), ...form.simpler];
+}
+
+/** The part in another form, once for each of its fillings that the form's first hole of that kind can take. */
+function recast(part: Part, form: Form, plain: readonly Form[], ids: () => number): Part[] {
+  const known = Object.assign({}, ...partsOf(part).map(({ uses }) => uses)) as Part['uses'];
+  if (!form.uses.every((name) => name in known)) return [];
+  const uses = Object.fromEntries(Object.entries(known).filter(([name]) => form.uses.includes(name)));
+  const donorsFor = (hole: Hole) =>
+    part.form.holes.flatMap((own, index) => {
+      const filling = part.fillings[index] ?? [];
+      const fits =
+        own.kind === 'block' ? hole.kind === 'block' && filling.length > 0 : own.text === hole.text;
+      return fits ? [filling] : [];
+    });
+  const plainFilling = (hole: Hole): Part[] => {
+    if (hole.kind === 'block') return [];
+    const filler = hole.kind === 'choice' ? hole.options[0] : plain.find(({ sort }) => sort === hole.sort);
+    return filler ? recast({ ...part, id: ids() }, filler, plain, ids).slice(0, 1) : [];
+  };
+  const variants = Math.max(1, ...form.holes.map((hole) => donorsFor(hole).length));
+  return Array.from({ length: variants }, (_, variant) => ({
+    id: part.id,
+    form,
+    uses,
+    fillings: form.holes.map((hole) => donorsFor(hole)[variant] ?? donorsFor(hole)[0] ?? plainFilling(hole)),
+  })).filter(({ fillings }) =>
+    form.holes.every((hole, index) => hole.kind === 'block' || fillings[index]?.length),
+  );
+}
