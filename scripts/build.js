@@ -50,6 +50,21 @@ for (const name of filesBelow(dist)) {
   if (stale) rmSync(join(dist, name), { force: true });
 }
 
+// The parsed specs are renewed when they or the code that reads them changed.
+const snapshot = join(dist, 'suite', 'specs.json');
+const specSources = ['specs', 'harness/suite'].flatMap((folder) =>
+  filesBelow(join(root, folder)).map((name) => join(root, folder, name)),
+);
+if (specSources.some((file) => modified(file) >= modified(snapshot))) {
+  const { snapshotOfSpecs } = await import('../dist/suite/specs.js');
+  try {
+    writeFileAtomic.sync(snapshot, JSON.stringify(snapshotOfSpecs()), { fsync: false });
+  } catch {
+    // Without a snapshot, each command reports what is wrong with the specs.
+    rmSync(snapshot, { force: true });
+  }
+}
+
 const { failed } = await bundleSiteAssets({ sources, assets: join(dist, 'assets') });
 
 if (process.argv.includes('--types')) {

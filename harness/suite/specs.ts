@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import type { Claim, Clause } from './clause.js';
-import { listYamlFiles } from './folder.js';
+import { listYamlFiles, type YamlEntry } from './folder.js';
 import { SHIPPED_SPECS } from './paths.js';
 import { collectProblems } from './problem.js';
 import { readText } from './read-text.js';
@@ -12,11 +14,43 @@ export interface Specs {
   claims: Claim[];
 }
 
+interface Snapshot {
+  digest: string;
+  specs: Specs;
+}
+
+/** Where the build keeps the parsed specs, since every command would spend a fifth of a second on them. */
+const SPECS_SNAPSHOT = new URL('./specs.json', import.meta.url);
+
 /** @throws InputError with the problems of every file. */
-export function loadSpecs(folder = SHIPPED_SPECS): Specs {
+export function loadSpecs(): Specs {
+  return snapshotOfSpecs(savedSnapshot()).specs;
+}
+
+/** The specs as they are now: `saved` if no file has changed since. */
+export function snapshotOfSpecs(saved?: Snapshot): Snapshot {
+  const files = collectProblems(listYamlFiles(SHIPPED_SPECS), (entry) => ({
+    ...entry,
+    text: readText(entry.file),
+  }));
+  const digest = createHash('sha1')
+    .update(JSON.stringify(files.map(({ id, text }) => [id, text])))
+    .digest('hex');
+  return saved?.digest === digest ? saved : { digest, specs: parseSpecs(files) };
+}
+
+function savedSnapshot(): Snapshot | undefined {
+  try {
+    return JSON.parse(readFileSync(SPECS_SNAPSHOT, 'utf8')) as Snapshot;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseSpecs(files: readonly (YamlEntry & { text: string })[]): Specs {
   const specs: Specs = { clauses: [], claims: [] };
-  collectProblems(listYamlFiles(folder), ({ id: name, file }) => {
-    const yaml = new YamlDocument(file, readText(file));
+  collectProblems(files, ({ id: name, file, text }) => {
+    const yaml = new YamlDocument(file, text);
     if (name === 'claims') {
       specs.claims = Object.entries(validate(yaml, claimFile)).map(([id, claim]) => ({ id, ...claim }));
       return;

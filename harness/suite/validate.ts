@@ -1,5 +1,6 @@
 // Turns a schema's complaints into problems that point into the file.
 import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { InputError, suggest, type Problem } from './problem.js';
 import type { YamlDocument } from './yaml-document.js';
 import { offsetOf, type Path } from './yaml-position.js';
@@ -20,7 +21,7 @@ export function validate<Schema extends z.ZodType>(yaml: YamlDocument, schema: S
 
 function problemsOf(yaml: YamlDocument, schema: z.ZodType, issue: z.core.$ZodIssue): Problem[] {
   const { path, input } = issue;
-  const name = path.length > 0 ? `"${z.core.toDotPath(path)}"` : 'the file';
+  const name = path.length > 0 ? `"${toDotPath(path)}"` : 'the file';
   const field = String(path.findLast((step) => typeof step === 'string'));
   const at = (cause: string, hint: string, part?: 'key') => [
     yaml.problemAt(offsetOf(yaml, path, part), cause, hint),
