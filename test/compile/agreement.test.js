@@ -11,15 +11,16 @@ const ITS_JSDOM = dirname(createRequire(wptRunner).resolve('jsdom/package.json')
 describe("on the shipped suite, tickcheck's verdicts are those of", function () {
   this.timeout(900_000);
 
-  async function expectAgreement(target, runner, runtime, selection) {
+  async function expectAgreement(target, runner, runtime, selection, unsupported = 'unsupported') {
     const { folder, skipped } = await exportTo(target, selection);
-    const own = verdictsOf(await runJson([...selection, '-r', runtime]), skipped);
+    const own = verdictsOf(await runJson([...selection, '-r', runtime]), skipped, unsupported);
     expect(Object.values(own)).to.include('pass');
     expect((await runner(folder)).verdicts).to.deep.equal(own);
   }
 
+  // test262 has no verdict for a missing feature: its runners leave such tests out by their front matter.
   it('test262-harness on the same Node', () =>
-    expectAgreement('test262', underTest262, 'node', ['--host', 'ecmascript']));
+    expectAgreement('test262', underTest262, 'node', ['--host', 'ecmascript'], 'fail'));
 
   it('wpt-runner on the same jsdom', () =>
     expectAgreement('wpt', underWptRunner, `jsdom=${ITS_JSDOM}`, ['--host', 'ecmascript,web,window']));

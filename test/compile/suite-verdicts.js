@@ -2,9 +2,8 @@
 export const WHOLE_SUITE = Boolean(process.env.TICKCHECK_WHOLE_SUITE);
 
 /** Case id → tickcheck's verdict in the terms of another runner, which has no `error` or `timeout`. */
-export function verdictsOf({ runs: [{ results }] }, skipped) {
+export function verdictsOf({ runs: [{ results }] }, skipped, unsupported = 'unsupported') {
   const exported = results.filter((result) => !(result.case in skipped));
-  return Object.fromEntries(
-    exported.map(({ case: id, status }) => [id, ['pass', 'unsupported'].includes(status) ? status : 'fail']),
-  );
+  const terms = { pass: 'pass', unsupported };
+  return Object.fromEntries(exported.map(({ case: id, status }) => [id, terms[status] ?? 'fail']));
 }

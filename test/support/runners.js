@@ -50,7 +50,7 @@ export async function underTest262(folder) {
   ]);
   const verdicts = JSON.parse(stdout).map(({ relative, result }) => [
     relative.replace(/\.js$/, ''),
-    result.pass ? 'pass' : result.message.endsWith('is missing') ? 'unsupported' : 'fail',
+    result.pass ? 'pass' : 'fail',
   ]);
   return { status, verdicts: Object.fromEntries(verdicts) };
 }

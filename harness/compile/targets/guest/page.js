@@ -15,12 +15,26 @@ import { describer, standing } from './judge.js';
  * @param {typeof globalThis} global
  * @param {import('./judge.js').Settings} test
  * @param {(report: Report) => void} report
+ * @returns {boolean} Whether it has what the case needs.
  */
 function prepare(global, test, report) {
   const missing = test.needs.filter((need) => !isPresent(global, undefined, need));
-  if (missing.length > 0) report({ missing: missing.join(', ') });
   defineGlobals(global, (label) => report({ label }), realClock(global));
-  report({ started: true });
+  report(missing.length > 0 ? { missing: missing.join(', ') } : { started: true });
+  return missing.length === 0;
+}
+
+/**
+ * The code was valid when it was exported, so an engine that cannot parse a script lacks some syntax.
+ * @param {PageTest} test
+ */
+function parses({ code, module }) {
+  try {
+    // oxlint-disable-next-line no-implied-eval
+    return module || Boolean(Function(code));
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -71,7 +85,7 @@ function startFrame(test, report, faults) {
         true,
       );
     }
-    prepare(global, test, report);
+    if (!prepare(global, test, report)) return;
     const script = global.document.createElement('script');
     if (test.module) script.type = 'module';
     script.text = test.code;
@@ -136,7 +150,8 @@ export function runInFrame(test) {
       timer = setTimeout(afterGrace, grace);
     }
 
-    if (test.host === 'worker') startWorker(test, receive);
+    if (!parses(test)) receive({ missing: 'some of its syntax' });
+    else if (test.host === 'worker') startWorker(test, receive);
     else startFrame(test, receive, faults);
   });
 }
