@@ -3,7 +3,8 @@ import { dirname } from 'node:path';
 import { expect } from 'chai';
 import { runJson } from '../support/cli.js';
 import { exportTo, underMocha, underTest262, underWptRunner } from '../support/runners.js';
-import { verdictsOf, WHOLE_SUITE } from './suite-verdicts.js';
+import { WHOLE_SUITE } from '../support/whole-suite.js';
+import { verdictsOf } from './suite-verdicts.js';
 
 const wptRunner = createRequire(import.meta.url).resolve('wpt-runner');
 const ITS_JSDOM = dirname(createRequire(wptRunner).resolve('jsdom/package.json'));

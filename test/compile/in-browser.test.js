@@ -6,7 +6,8 @@ import { runJson } from '../support/cli.js';
 import { exportTo } from '../support/runners.js';
 import { fileUrl, serveSite, useBrowser } from '../support/site.js';
 import { samplesFolder, verdictsFor } from './samples.js';
-import { verdictsOf, WHOLE_SUITE } from './suite-verdicts.js';
+import { WHOLE_SUITE } from '../support/whole-suite.js';
+import { verdictsOf } from './suite-verdicts.js';
 
 const TESTHARNESS = createRequire(import.meta.url).resolve('wpt-runner/testharness/testharness.js');
 const REPORT = 'globalThis.finished = new Promise((resolve) => add_completion_callback(resolve));';

@@ -1,6 +1,3 @@
-/** Set it to hold the slow exports to the whole suite rather than to a part. */
-export const WHOLE_SUITE = Boolean(process.env.TICKCHECK_WHOLE_SUITE);
-
 /** Case id → tickcheck's verdict in the terms of another runner, which has no `error` or `timeout`. */
 export function verdictsOf({ runs: [{ results }] }, skipped, unsupported = 'unsupported') {
   const exported = results.filter((result) => !(result.case in skipped));
