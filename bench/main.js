@@ -1,0 +1,17 @@
+// `npm run bench [NAME [ARGUMENT…]]`: one benchmark of this folder, or all of them.
+import { spawnSync } from 'node:child_process';
+import { inCheckout } from './timing.js';
+
+const BENCHMARKS = ['run', 'browser', 'model', 'hunt'];
+const [chosen, ...args] = process.argv.slice(2);
+
+if (chosen !== undefined && !BENCHMARKS.includes(chosen)) {
+  console.error(`There is no benchmark "${chosen}". There are: ${BENCHMARKS.join(', ')}.`);
+  process.exit(2);
+}
+for (const name of chosen ? [chosen] : BENCHMARKS) {
+  const { status } = spawnSync(process.execPath, [inCheckout(`bench/${name}.js`), ...args], {
+    stdio: 'inherit',
+  });
+  if (status !== 0) process.exitCode = 1;
+}
