@@ -9,8 +9,8 @@ const MAY_IMPORT = {
   compile: ['suite'],
   runtimes: ['suite', 'compile'],
   run: ['suite', 'compile', 'runtimes', 'model'],
-  hunt: ['suite', 'compile', 'runtimes', 'model', 'run'],
-  report: ['suite', 'compile', 'runtimes', 'model', 'run', 'hunt'],
+  report: ['suite', 'compile', 'runtimes', 'model', 'run'],
+  hunt: ['suite', 'compile', 'runtimes', 'model', 'run', 'report'],
 };
 
 function foldersImportedBy(layer) {
