@@ -10,6 +10,8 @@ import type { Ending, Exploration, Schedule, Stop, Trace } from './result.js';
 import { type HostModel, Run, type Search } from './run.js';
 import { VisitedStates } from './visited.js';
 
+const LABELS_AT_A_LIMIT = 12;
+
 export interface Problem {
   source: Source;
   as: Release | undefined;
@@ -79,7 +81,9 @@ function attempt(run: Run, body: () => void): { ending?: Ending; stop?: Stop } {
     }
     const limit = thrown instanceof LimitReached ? thrown.limit : nativeLimit(thrown);
     if (limit === undefined) throw thrown;
-    return { stop: { kind: 'limit', limit, message: describeExcess(limit, run.limits) } };
+    const logged = run.labels.slice(0, LABELS_AT_A_LIMIT);
+    const message = describeExcess(limit, run.limits);
+    return { stop: { kind: 'limit', limit, message, ...(logged.length > 0 && { logged }) } };
   }
 }
 

@@ -56,7 +56,8 @@ export interface Outcome {
 
 /** Why a search ended before it had seen every schedule. */
 export type Stop =
-  | { kind: 'limit'; limit: LimitName; message: string }
+  /** `logged` is how the log began, if the limit cut one schedule short. */
+  | { kind: 'limit'; limit: LimitName; message: string; logged?: Order }
   | { kind: 'endless'; message: string }
   | { kind: 'outside'; message: string; place?: Place };
 

@@ -24,6 +24,8 @@ export function formatExplanation(
   const { complete, orders, stop } = exploration;
   const shown = complete ? orders : orders.slice(0, SAMPLE);
   const blocks = [[bold(describeCount(exploration, rules)), ...(stop ? [describeStop(stop)] : [])]];
+  if (stop?.kind === 'limit' && stop.logged)
+    blocks.push([`The log of the schedule that was cut short begins: ${formatOrder(stop.logged)}`]);
   if (complete && orders.length > 1) {
     blocks.push([
       'In every order:',

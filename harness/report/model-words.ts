@@ -40,11 +40,12 @@ function describeMoment({ what, place, labels }: Moment, order: Order): string {
 
 function describeStall({ ms, after, before }: Stall, order: Order): string {
   const [from, to] = [after.place, before.place];
-  const between =
-    from && to && from.file === undefined && to.file === undefined && from.line !== to.line
-      ? `lines ${from.line} and ${to.line}`
-      : `${describeMoment(after, order)} and ${describeMoment(before, order)}`;
-  return `${ms} ms between ${between}`;
+  if (from && to && from.file === undefined && to.file === undefined && from.line !== to.line)
+    return `${ms} ms between lines ${from.line} and ${to.line}`;
+  const [first, second] = [describeMoment(after, order), describeMoment(before, order)];
+  if (from && first === second)
+    return `${ms} ms between two calls of ${after.what} on ${describePlace(from)}`;
+  return `${ms} ms between ${first} and ${second}`;
 }
 
 /** What an order asks of the clock, such as "only if the process stalls 5 ms between lines 1 and 2". */

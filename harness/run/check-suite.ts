@@ -78,7 +78,7 @@ async function checkCase(
     const proof = compareWithModel(expect, exploration);
     if (marked) {
       if (proof.kind === 'proved') (whole ? findings : notes).push({ kind: 'needless-mark' });
-      if (proof.kind === 'different') notes.push(proof);
+      if (proof.kind === 'different' || proof.kind === 'refused') notes.push(proof);
     } else {
       measured = { reached: exploration.clauses, schedules: exploration.schedules };
       const unreached = spec.filter(

@@ -4,6 +4,7 @@ import type { Observer } from '../ecmascript/clauses.js';
 import { LimitReached } from '../interruption.js';
 import { installClockArithmetic } from './clock-values.js';
 import { noteCall, noteChange, noteCreation, noteSyntax, watchVariables } from './effects.js';
+import { watchEngineErrors } from './error-wording.js';
 import { installFastClasses } from './fast-classes.js';
 import { installFastProperties } from './fast-properties.js';
 import type { JobOrigins } from './job-origins.js';
@@ -13,6 +14,7 @@ import { session } from './session.js';
 installClockArithmetic();
 installFastClasses();
 installFastProperties();
+watchEngineErrors();
 watchVariables();
 
 export function startAgent(origins: JobOrigins<unknown>, options: es.AgentHostDefined): es.Agent {

@@ -57,6 +57,7 @@ export class Engine {
       history,
       meter: new ClauseMeter(run),
       waitLoops: new WaitLoops(),
+      engineMessages: new Set(),
       entries: 0,
       declaring: false,
     });

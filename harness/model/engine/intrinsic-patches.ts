@@ -63,11 +63,27 @@ function chargeForSizes({ Intrinsics, GlobalObject }: es.Realm): void {
   }
 }
 
+/** What each implementation, or each machine, answers in its own way. */
+function refuseGuesses({ Intrinsics }: es.Realm): void {
+  replaceSteps(Intrinsics['%Math%'], 'random', () => () => outside('Math.random'));
+  for (const owner of ['Number', 'BigInt', 'Date'] as const) {
+    const names = owner === 'Date' ? ['String', 'DateString', 'TimeString'] : ['String'];
+    for (const name of names.map((suffix) => `toLocale${suffix}`))
+      replaceSteps(
+        Intrinsics[`%${owner}.prototype%`],
+        name,
+        () => () => outside(`${owner}.prototype.${name}`),
+      );
+  }
+  const stack = Intrinsics['%Error.prototype%'].properties.get('stack')?.Get;
+  Object.assign(stack ?? {}, { nativeFunction: () => outside("an error's stack") });
+}
+
 export function patchIntrinsics(realm: es.Realm): void {
   const { Intrinsics } = realm;
   patchClocks(realm);
   chargeForSizes(realm);
-  replaceSteps(Intrinsics['%Math%'], 'random', () => () => outside('Math.random'));
+  refuseGuesses(realm);
   leaveUnmodelled(Intrinsics['%Error%'], 'Error', [
     'captureStackTrace',
     'prepareStackTrace',

@@ -2,6 +2,7 @@
 import * as es from '@engine262/engine262';
 import { patchIntrinsics } from './intrinsic-patches.js';
 import { UNMODELLED_BUILTINS } from './known-globals.js';
+import { leaveUnmodelled } from './objects.js';
 import { session } from './session.js';
 
 type Properties = [es.PropertyKeyValue, es.FullyPopulatedDescriptor][];
@@ -11,7 +12,9 @@ type Properties = [es.PropertyKeyValue, es.FullyPopulatedDescriptor][];
  * whether it is extensible and its private elements. The first change saves them, and `reset` restores them.
  */
 export class ReusableRealm {
-  readonly record = new es.ManagedRealm();
+  readonly record = new es.ManagedRealm({
+    finalizeImportMeta: (meta) => void leaveUnmodelled(meta, 'import.meta', 'rest'),
+  });
   readonly #defaultGlobals: Properties;
   readonly #saved = new Map<es.ObjectValue, Properties>();
   readonly #shapes: {

@@ -170,7 +170,7 @@ export function leaveUnmodelled(
   object: GuestObject,
   owner: string,
   names: Unmodelled,
-  hint?: string,
+  hint?: string | ((name: string) => string | undefined),
 ): GuestObject {
   const inherits = (from: es.Value, name: string): boolean =>
     from instanceof es.ObjectValue &&
@@ -184,7 +184,7 @@ export function leaveUnmodelled(
   object.GetOwnProperty = (key) => {
     const name = key instanceof es.JSStringValue ? key.stringValue() : key;
     if (typeof name === 'string' && !session.declaring && isListed(name) && !inherits(object, name)) {
-      outside(owner === '' ? name : `${owner}.${name}`, hint);
+      outside(owner === '' ? name : `${owner}.${name}`, typeof hint === 'function' ? hint(name) : hint);
     }
     return getOwnProperty(key);
   };

@@ -1,5 +1,7 @@
 import * as es from '@engine262/engine262';
+import { outside } from '../interruption.js';
 import { asQuiet } from './effects.js';
+import { refuseEngineWording } from './error-wording.js';
 import { newFunction } from './functions.js';
 import { Modules } from './modules.js';
 import { define, inRealm, leaveUnmodelled } from './objects.js';
@@ -33,7 +35,9 @@ export class Realm {
     readonly record: es.ManagedRealm,
     { globals, hint }: RealmOptions,
   ) {
-    this.global = leaveUnmodelled(record.GlobalObject, '', globals, hint);
+    this.global = leaveUnmodelled(record.GlobalObject, '', globals, (name) =>
+      name === 'console' ? refuseConsole() : hint,
+    );
     this.modules = new Modules(record);
     this.enter(() => define(this.global, { log: asQuiet(newFunction('log', log)), spin }));
   }
@@ -63,7 +67,19 @@ export class Realm {
 }
 
 function log(label: Guest): void {
-  session.run.log(isSymbol(label) ? es.SymbolDescriptiveString(label) : toText(label));
+  const text = isSymbol(label) ? es.SymbolDescriptiveString(label) : toText(label);
+  refuseEngineWording(text);
+  session.run.log(text);
+}
+
+/** Names the method, since a snippet's `console.log` works and so "console" alone would puzzle. */
+function refuseConsole(): never {
+  const { parent } = es.surroundingAgent.runningExecutionContext.callSite.lastNode ?? {};
+  const method = parent?.type === 'MemberExpression' ? parent.IdentifierName?.name : undefined;
+  return outside(
+    method === undefined ? 'console' : `console.${method}`,
+    'use log(label), for which only a snippet may write console.log',
+  );
 }
 
 function spin(duration: Guest): void {

@@ -9,6 +9,8 @@ export interface Session {
   readonly history: History;
   readonly meter: ClauseMeter;
   readonly waitLoops: WaitLoops;
+  /** The messages of the errors that the engine has made. */
+  readonly engineMessages: Set<string>;
   /** How many calls from the host into the program are under way. */
   entries: number;
   /** True while a script's declarations are hoisted, which may take a name that the model leaves out. */

@@ -1,0 +1,73 @@
+// The model's two time targets, and its search beside one that makes a new realm for each schedule.
+// Usage: node bench/model.js
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import * as es from '@engine262/engine262';
+
+const BIN = fileURLToPath(new URL('../bin/tickcheck.js', import.meta.url));
+const TARGETS = { orders: 10, check: 120 };
+const PLAIN_RUNS = 100;
+
+const THREE_SOURCES = `
+  const { port1, port2 } = new MessageChannel();
+  port2.onmessage = ({ data }) => log(data);
+  addEventListener('message', ({ data }) => log(data));
+  for (const n of [1, 2, 3]) setTimeout(() => log('timer ' + n));
+  for (const n of [1, 2, 3]) port1.postMessage('port ' + n);
+  for (const n of [1, 2]) postMessage('window ' + n, '*');`;
+
+/** Six timers that may run in any order, and log only when the last has. */
+const SILENT = `let left = 6;
+  for (let n = 0; n < 6; n++) setTimeout(() => --left === 0 && log('all'), 6 - n);`;
+
+const SMALL = 'let sum = 0; for (const n of [1, 2, 3]) sum += ((x) => x * x)(n);';
+
+function timed(work) {
+  const began = performance.now();
+  const result = work();
+  return { result, seconds: (performance.now() - began) / 1000 };
+}
+
+function perRun(work) {
+  const repeated = () => Array.from({ length: PLAIN_RUNS }, work);
+  repeated();
+  return (timed(repeated).seconds * 1000) / PLAIN_RUNS;
+}
+
+function report(what, seconds, target) {
+  console.log(`${what}: ${seconds.toFixed(1)} s, ${(seconds / target).toFixed(2)} of the ${target} s target`);
+}
+
+// This comes first, while the engine is as it is published: loading the model changes it.
+es.setSurroundingAgent(new es.Agent({ startEventLoop: false }));
+const inNewRealm = perRun(() => new es.ManagedRealm().evaluateScriptSkipDebugger(SMALL));
+
+const { explore } = await import('../dist/model/index.js');
+const search = (host, code, options) => explore({ host, code, module: false, files: {}, needs: [] }, options);
+
+const orders = timed(() => search('window', THREE_SOURCES));
+if (orders.result.orders.length !== 560) throw new Error(`found ${orders.result.orders.length} orders`);
+report('560 orders of eight callbacks over three task sources', orders.seconds, TARGETS.orders);
+
+const inModel = perRun(() => search('ecmascript', SMALL));
+console.log(
+  `one schedule of a small program: ${inModel.toFixed(2)} ms, ${inNewRealm.toFixed(2)} ms on plain engine262 ` +
+    `with a new realm: ${(inModel / inNewRealm).toFixed(2)} of the time`,
+);
+
+const [merged, plain] = [true, false].map((merge) => search('web', SILENT, { merge }).schedules);
+console.log(
+  `six silent timers: ${merged} schedules, ${plain} without merging states: ${(merged / plain).toFixed(2)} as many`,
+);
+
+const check = timed(() =>
+  execFileSync(process.execPath, [BIN, 'check', '--jobs', '2', '--json'], {
+    maxBuffer: 2 ** 28,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  }),
+);
+report(
+  `check of ${JSON.parse(check.result).cases.length} cases on two threads`,
+  check.seconds,
+  TARGETS.check,
+);

@@ -1,0 +1,26 @@
+// ECMA-262 says which error an operation throws, but not what its message is. So a label that shows the engine's
+// wording is no answer for any other engine.
+import * as es from '@engine262/engine262';
+import { outside } from '../interruption.js';
+import { session } from './session.js';
+
+type Thrower = (...args: unknown[]) => es.ThrowCompletion;
+
+export function watchEngineErrors(): void {
+  for (const [type, make] of Object.entries(es.Throw) as [string, Thrower][]) {
+    if (!type.endsWith('Error')) continue;
+    Reflect.set(es.Throw, type, (...args: unknown[]) => {
+      const thrown = make(...args);
+      const message = (thrown.Value as es.ObjectValue).properties.get('message')?.Value;
+      if (message instanceof es.JSStringValue) session.engineMessages.add(message.value);
+      return thrown;
+    });
+  }
+}
+
+export function refuseEngineWording(label: string): void {
+  for (const message of session.engineMessages) {
+    if (label.includes(message))
+      outside("the message of a built-in's error", "each engine has its own words, so log the error's name");
+  }
+}
