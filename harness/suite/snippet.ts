@@ -1,6 +1,6 @@
 // In a snippet, console.log counts as log. It is rewritten once, keeping every line where it is, so that the
 // model, the runtimes and a saved case all get the same code. This is free of `node:*`.
-import type { AnyNode, CallExpression, Program } from 'acorn';
+import type { AnyNode, CallExpression, MemberExpression, Program } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import type { Source } from './case.js';
 import { findSyntaxFault, parseCode, parseFile } from './syntax.js';
@@ -11,8 +11,14 @@ interface Edit {
   text: string;
 }
 
+/** The methods of `console` that differ from `log` only in where the text goes. */
+const METHODS = ['log', 'info', 'debug', 'warn', 'error'];
+const GLOBAL_OBJECTS = ['globalThis', 'window', 'self', 'global'];
+
 /** Stands in for `console.log` where it is not simply called. Several values become one label, with spaces between. */
 const AS_VALUE = "((...values) => log(values.map(String).join(' ')))";
+
+const UP_TO_BRACKET = /^(?:\/\*[^]*?\*\/|\/\/.*|[^(])*/;
 
 /** The source with `log` for each `console.log`. Code with a syntax error is left as it is. */
 export function fromSnippet(source: Source): Source {
@@ -35,9 +41,10 @@ function rewrite(code: string, tree: Program | undefined): string {
       edits.push(
         ...(parent?.type === 'CallExpression' && parent.callee === node
           ? callEdits(parent, code)
-          : [valueEdit(node, code)]),
+          : valueEdits(node, ancestors, code)),
       );
     }
+    edits.push(...destructuringEdits(node, code));
     for (const name of namesDeclaredBy(node)) declared.add(name);
     ownLogs.push(...renameEdits(node, ancestors, spare));
   });
@@ -63,14 +70,44 @@ const isNamed = (node: AnyNode, name: string) => node.type === 'Identifier' && n
 const lineBreaksIn = (text: string) => text.replace(/[^\n]/g, '');
 
 function isConsoleLog(node: AnyNode): boolean {
-  if (node.type !== 'MemberExpression' || !isNamed(node.object, 'console')) return false;
-  return node.computed
-    ? node.property.type === 'Literal' && node.property.value === 'log'
-    : isNamed(node.property, 'log');
+  return node.type === 'MemberExpression' && isConsole(node.object) && METHODS.includes(memberName(node));
 }
 
-function valueEdit({ start, end }: AnyNode, code: string): Edit {
-  return { start, end, text: AS_VALUE + lineBreaksIn(code.slice(start, end)) };
+function isConsole(node: AnyNode): boolean {
+  if (node.type !== 'MemberExpression') return isNamed(node, 'console');
+  return memberName(node) === 'console' && GLOBAL_OBJECTS.some((name) => isNamed(node.object, name));
+}
+
+function memberName({ computed, property }: MemberExpression): string {
+  if (computed) return property.type === 'Literal' ? String(property.value) : '';
+  return property.type === 'Identifier' ? property.name : '';
+}
+
+/** For `const { log } = console`, an object with the methods that it takes. */
+function destructuringEdits(node: AnyNode, code: string): Edit[] {
+  if (node.type !== 'VariableDeclarator' || node.id.type !== 'ObjectPattern') return [];
+  if (!node.init || !isConsole(node.init)) return [];
+  const names = node.id.properties.map((part) =>
+    part.type === 'Property' && !part.computed && part.key.type === 'Identifier' ? part.key.name : '',
+  );
+  if (!names.every((name) => METHODS.includes(name))) return [];
+  const { start, end } = node.init;
+  const methods = names.map((name) => `${name}: ${AS_VALUE}`).join(', ');
+  return [{ start, end, text: `{ ${methods} }${lineBreaksIn(code.slice(start, end))}` }];
+}
+
+function valueEdits({ start, end }: AnyNode, ancestors: readonly AnyNode[], code: string): Edit[] {
+  // A statement that opened with a bracket would join the line before, if that has no semicolon.
+  const opensStatement = ancestors.some(
+    (above) => above.type === 'ExpressionStatement' && above.start === start,
+  );
+  const text = (opensStatement ? 'Object' : '') + AS_VALUE + lineBreaksIn(code.slice(start, end));
+  // As in `console.log.bind(console)`.
+  const call = ancestors.at(-3);
+  const [receiver] = call?.type === 'CallExpression' && call.start === start ? call.arguments : [];
+  const unbound =
+    receiver && isConsole(receiver) ? [{ start: receiver.start, end: receiver.end, text: 'null' }] : [];
+  return [{ start, end, text }, ...unbound];
 }
 
 function callEdits(
@@ -82,8 +119,10 @@ function callEdits(
   const insert = (at: number, text: string) => ({ start: at, end: at, text });
   if (!first || !last) return [name, insert(callEnd - 1, "''")];
   if (first === last && first.type !== 'SpreadElement') return [name];
+  const bracket = end + (UP_TO_BRACKET.exec(code.slice(end, first.start))?.[0].length ?? 0);
   return [
-    { ...name, text: `${name.text}([`, end: code.indexOf('(', end) + 1 },
+    name,
+    { start: bracket, end: bracket + 1, text: '([' },
     { start: callEnd - 1, end: callEnd, text: "].map(String).join(' '))" },
   ];
 }
