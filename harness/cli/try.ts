@@ -17,8 +17,10 @@ import {
 import { clearProgress, notify, printProblems, showProgress, stdoutHasColor } from './shared/output.js';
 import { addRuntimeOptions, runtimeChoice, type RuntimeFlags } from './shared/runtime-options.js';
 
+const REPEAT = 5;
+
 interface Flags extends SourceFlags, RuntimeFlags {
-  repeat: number;
+  repeat?: number;
   shake?: boolean;
   seed?: number;
   json?: boolean;
@@ -27,7 +29,11 @@ interface Flags extends SourceFlags, RuntimeFlags {
 export default function define(command: Command): void {
   addSourceArguments(command.description("run a snippet on runtimes, beside the model's set"));
   addRuntimeOptions(command)
-    .option('--repeat <n>', 'runs on each runtime', wholeNumber(1, 100_000), 5)
+    .option(
+      '--repeat <n>',
+      `runs on each runtime (default: ${REPEAT}, or 1 if the model has no set)`,
+      wholeNumber(1, 100_000),
+    )
     .option('--shake', 'inject stalls between statements')
     .option(
       '--seed <n>',
@@ -41,7 +47,7 @@ export default function define(command: Command): void {
 
 async function tryOut(file: string, flags: Flags): Promise<void> {
   const { source, rules } = sourceOf(file, flags);
-  const { as, repeat, timeout, jobs } = flags;
+  const { as, timeout, jobs } = flags;
   const choice = runtimeChoice(flags, [source.host]);
   const named = flags.runtime !== undefined || flags.command !== undefined;
   const shake = flags.seed ?? (flags.shake ? randomInt(1_000_000) : undefined);
@@ -55,7 +61,7 @@ async function tryOut(file: string, flags: Flags): Promise<void> {
   await withRuntimes(choice, async (opened) => {
     const runtimes = opened.filter(({ record }) => named || record.hosts.includes(source.host));
     const runs = await runTrial(source, model, runtimes, {
-      repeat,
+      repeat: flags.repeat ?? (model.complete ? REPEAT : 1),
       timeout,
       jobs,
       shake,

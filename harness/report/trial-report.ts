@@ -1,7 +1,7 @@
 // What `try` prints.
 import { createColors } from 'picocolors';
 import type { Exploration } from '../model/result.js';
-import type { TrialRun } from '../run/trial.js';
+import type { SeenOrder, TrialRun } from '../run/trial.js';
 import { SAMPLE } from './explanation.js';
 import { describeCount, describeEnding, describeStop, describeTiming } from './model-words.js';
 import { formatTable } from './table.js';
@@ -14,22 +14,26 @@ export function formatTrial(
 ): string {
   const { bold, dim, green, red } = createColors(color);
   const permitted = model.orders.flatMap((outcome, index) => {
-    const seenOn = runs.filter(({ orders }) => orders.some((seen) => seen.permitted === index));
+    const seenOn = runs.filter(({ orders }) =>
+      orders.some((seen) => (seen.permitted ?? seen.startOf) === index),
+    );
     if (index >= SAMPLE && seenOn.length === 0) return [];
     const notes = [describeTiming(outcome), describeEnding(outcome) ?? []].flat().join('; ');
     return [[`  ${index + 1}.`, formatOrder(outcome.order), dim(notes)]];
   });
   const hidden = model.orders.length - permitted.length;
 
+  const standing = ({ permitted: index, startOf }: SeenOrder) => {
+    if (index !== undefined) return `order ${index + 1}`;
+    if (startOf !== undefined) return `the start of order ${startOf + 1}`;
+    return model.complete ? red('not permitted') : '';
+  };
+
   const describeRun = ({ runtime, status, orders, message }: TrialRun) => {
     const paint = status === 'pass' ? green : status === 'unsupported' || status === 'unjudged' ? dim : red;
-    const standing = (index: number | undefined) =>
-      index === undefined ? (model.complete ? red('not permitted') : '') : `order ${index + 1}`;
     return [
       `${bold(printable(`${runtime.id} ${runtime.version}`))}: ${paint(status)}`,
-      ...formatTable(
-        orders.map((seen) => [`  ${seen.count}×`, formatOrder(seen.order), standing(seen.permitted)]),
-      ),
+      ...formatTable(orders.map((seen) => [`  ${seen.count}×`, formatOrder(seen.order), standing(seen)])),
       ...(message === undefined ? [] : [`  ${printable(message)}`]),
     ];
   };

@@ -5,6 +5,7 @@ import type { Program } from '../compile/program.js';
 import { shake } from '../compile/shake.js';
 import type { OpenRuntime } from '../runtimes/open.js';
 import type { Case } from '../suite/case.js';
+import type { Order } from '../suite/expectation.js';
 import type { Host } from '../suite/host.js';
 import type { Suite } from '../suite/load.js';
 import { packageVersion } from '../suite/paths.js';
@@ -27,6 +28,8 @@ export interface RunOptions {
   /** The seed for injected stalls. Without it there are none. */
   shake?: number;
   shard?: Shard;
+  /** Whether silence may end a run on an HTML host at this log. Default: the case's expectation decides. */
+  mayEnd?: (log: Order) => boolean;
   /** Ends the run early, with the results so far. */
   signal?: AbortSignal;
   onProgress?: (progress: { runtime: string; done: number; total: number }) => void;
@@ -129,7 +132,7 @@ async function runOn(
     const seen = await observe(opened.runtime, program, {
       timeout,
       signal,
-      mayEnd: (log) => mayEndAt(expect, log),
+      mayEnd: options.mayEnd ?? ((log) => mayEndAt(expect, log)),
     });
     return seen.limit === 'interrupt' ? undefined : judge(expect, seen, timeout);
   };

@@ -1,19 +1,31 @@
 // A snippet's runs, held against the model's set.
-import type { Exploration } from '../model/result.js';
+import type { Exploration, Outcome } from '../model/result.js';
 import type { OpenRuntime } from '../runtimes/open.js';
 import type { Case, Source } from '../suite/case.js';
 import type { Order } from '../suite/expectation.js';
+import { isHtmlHost } from '../suite/host.js';
 import type { Result, RuntimeRecord } from './results.js';
 import { type RunOptions, runSuite } from './run-suite.js';
+
+export interface SeenOrder {
+  order: Order;
+  count: number;
+  /** The index of the model's order, if it has this one. */
+  permitted?: number;
+  /** Otherwise, the index of the first that begins like this. */
+  startOf?: number;
+}
 
 export interface TrialRun {
   runtime: RuntimeRecord;
   /** `unjudged` when the model's set is incomplete, and so forbids nothing. */
   status: Result['status'] | 'unjudged';
-  /** `permitted` is the index of the model's order, if it has this one. */
-  orders: { order: Order; count: number; permitted?: number }[];
+  orders: SeenOrder[];
   message?: string;
 }
+
+const startsWith = (order: Order, start: Order) => start.every((label, index) => order[index] === label);
+const equals = (a: Order, b: Order) => a.length === b.length && startsWith(a, b);
 
 export async function runTrial(
   source: Source,
@@ -32,34 +44,48 @@ export async function runTrial(
     spec: [],
     reports: [],
   };
-  const { runs } = await runSuite({ cases: [snippet], clauses: [], claims: [] }, runtimes, options);
+  const suite = { cases: [snippet], clauses: [], claims: [] };
+  const { runs } = await runSuite(suite, runtimes, { ...options, mayEnd: (log) => mayEnd(model, log) });
   return runs.map(({ runtime, results: [result] }) => {
-    if (result) return { runtime, ...judgeResult(result, model) };
+    if (result) return { runtime, ...judgeResult(result, model, source) };
     return { runtime, status: 'unsupported', orders: [], message: `it does not offer host ${source.host}` };
   });
+}
+
+/** Silence does not end a run that has an error yet to come, or of which the model cannot say what is to come. */
+function mayEnd({ complete, orders }: Exploration, log: Order): boolean {
+  const possible = orders.filter(({ order }) => startsWith(order, log));
+  const endsHere = ({ order, ending }: Outcome) => ending.kind === 'drained' && equals(order, log);
+  return complete && (possible.length === 0 || possible.some(endsHere));
 }
 
 function judgeResult(
   { status, orders: seen, message }: Result,
   model: Exploration,
+  { host }: Source,
 ): Omit<TrialRun, 'runtime'> {
-  const keys = model.orders.map(({ order }) => JSON.stringify(order));
-  const orders = seen.map((each) => {
-    const index = keys.indexOf(JSON.stringify(each.order));
-    return { ...each, ...(index >= 0 && { permitted: index }) };
+  const orders = seen.map((each): SeenOrder => {
+    const permitted = model.orders.findIndex(({ order }) => equals(order, each.order));
+    if (permitted >= 0) return { ...each, permitted };
+    const startOf = model.orders.findIndex(({ order }) => startsWith(order, each.order));
+    return { ...each, ...(startOf >= 0 && { startOf }) };
   });
   if (status === 'unsupported') return { status, orders, message };
   if (!model.complete) {
     // The runner's complaint about the order means nothing here, but what it says of the ending does.
-    const ending = status === 'fail' ? /there; (?:then )?(.*)/s.exec(message ?? '')?.[1] : message;
+    const ending = status === 'fail' ? /(?<=first|"); (?:then )?(.*)/s.exec(message ?? '')?.[1] : message;
     return { status: 'unjudged', orders, message: ending };
   }
-  const endings = (order: Order) =>
-    model.orders.filter((_, index) => keys[index] === JSON.stringify(order)).map(({ ending }) => ending.kind);
+  if (status === 'fail') return { status, orders, message };
+
+  // HTML's loop goes on after an uncaught exception, while a runtime's run stops there.
+  const fits = (log: Order, { order, ending }: Outcome) =>
+    ending.kind === 'error' && isHtmlHost(host) ? startsWith(order, log) : equals(order, log);
+  const endings = seen.map(({ order: log }) =>
+    model.orders.filter((outcome) => fits(log, outcome)).map(({ ending }) => ending.kind),
+  );
   const foreseen = status === 'error' ? 'error' : status === 'timeout' ? 'blocked' : 'drained';
-  if (status === 'fail' || orders.some(({ permitted }) => permitted === undefined))
-    return { status, orders, message };
-  if (orders.some(({ order }) => endings(order).includes(foreseen)))
+  if (endings.every((kinds) => kinds.length > 0) && endings.flat().includes(foreseen))
     return { status: 'pass', orders, message };
   return status === 'pass'
     ? { status: 'fail', orders, message: 'it ended normally, which the model rules out' }
