@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Command } from 'commander';
 import { chooseHost } from '../hunt/choose-host.js';
+import { suiteReader } from '../hunt/findings/shipped.js';
 import { hunt } from '../hunt/hunt.js';
 import { withQuarries } from '../hunt/quarry.js';
 import { formatHunt } from '../hunt/summary.js';
@@ -69,6 +70,7 @@ async function run(flags: Flags): Promise<void> {
         seed,
         programs,
         signal,
+        suite: suiteReader(host, flags.cases),
         onProgress: (done) =>
           showProgress(`${done.programs}${total} programs, ${plural(done.findings, 'finding')}`),
         onFinding: ({ file }) => notify(`Wrote ${printable(file)}`),

@@ -6,12 +6,12 @@ import { inParallel } from '../run/schedule.js';
 import type { Shard } from '../run/shard.js';
 import { DEFAULT_TIMEOUT } from '../run/status.js';
 import { ensureFolder } from '../run/write-file.js';
+import type { Case } from '../suite/case.js';
 import type { Host } from '../suite/host.js';
-import { loadSuite } from '../suite/load.js';
 import { loadSpecs } from '../suite/specs.js';
 import { Casebook, type Finding, type Surroundings } from './findings/casebook.js';
 import { FindingsFolder } from './findings/folder.js';
-import { hostsBelow, ShippedCases } from './findings/shipped.js';
+import { ShippedCases } from './findings/shipped.js';
 import { Coverage } from './generate/coverage.js';
 import { print } from './generate/print.js';
 import { type Generated, generatePrograms } from './generate/programs.js';
@@ -31,8 +31,8 @@ export interface HuntOptions {
   maxFindings?: number | undefined;
   shard?: Shard | undefined;
   out: string;
-  /** A folder of cases that replaces the shipped suite. */
-  cases?: string | undefined;
+  /** Reads the cases that findings are compared with. A hunt that finds nothing never asks. */
+  suite: () => readonly Case[];
   timeout?: number | undefined;
   jobs?: number | undefined;
   signal?: AbortSignal | undefined;
@@ -69,10 +69,8 @@ class Hunt {
     pool: ModelPool,
     private readonly options: HuntOptions,
   ) {
-    const { host, seed, out, cases, signal, onFinding, timeout = DEFAULT_TIMEOUT } = options;
-    const load = () => new ShippedCases(loadSuite({ cases, hosts: hostsBelow(host) }).cases, host);
-    // A user's folder is read at once, so that a fault in it shows before the work.
-    let suite = cases === undefined ? undefined : load();
+    const { host, seed, out, suite, signal, onFinding, maxFindings, timeout = DEFAULT_TIMEOUT } = options;
+    let shipped: ShippedCases | undefined;
     ensureFolder(out);
     if (signal) setMaxListeners(0, signal);
     this.#around = {
@@ -81,10 +79,11 @@ class Hunt {
       timeout,
       signal,
       onFinding,
+      maxFindings,
       oracle: new Oracle(pool),
       folder: new FindingsFolder(out),
       clauses: loadSpecs().clauses,
-      shipped: () => (suite ??= load()),
+      shipped: () => (shipped ??= new ShippedCases(suite(), host)),
     };
     this.#chases = quarries.map((quarry) => ({
       quarry,
@@ -136,15 +135,10 @@ class Hunt {
     return (performance.now() - this.#began) / 1000;
   }
 
-  #isSated({ casebook }: Chase): boolean {
-    return casebook.findings.length >= (this.options.maxFindings ?? Infinity);
-  }
-
   #isOver(): boolean {
-    return (
-      this.#seconds >= (this.options.seconds ?? Infinity) ||
-      this.#chases.every((chase) => this.#isSated(chase))
-    );
+    const { seconds = Infinity, maxFindings } = this.options;
+    const hasEnough = maxFindings !== undefined && this.#chases.every(({ casebook }) => casebook.isFull);
+    return hasEnough || this.#seconds >= seconds;
   }
 
   async #try({ number, tree, stalled }: Generated): Promise<void> {
@@ -160,7 +154,7 @@ class Hunt {
       this.#coverage.add(clauses);
       const shaken = { ...print(stalled, host), tree: stalled, answer: calm.answer };
       for (const chase of this.#chases)
-        if (!this.#isSated(chase)) await this.#runOn(chase, calm, shaken, number);
+        if (!chase.casebook.isFull) await this.#runOn(chase, calm, shaken, number);
     }
     const findings = this.#chases.reduce((sum, { casebook }) => sum + casebook.findings.length, 0);
     this.options.onProgress?.({ programs: this.#programs + 1, findings });
@@ -174,6 +168,6 @@ class Hunt {
     if (verdict.status === 'unsupported') return void chase.unsupported++;
     chase.ran++;
     const deviant = asDeviant(calm, verdict) ?? asDeviant(shaken, await runOn(quarry, shaken, this.#around));
-    if (deviant && !this.#isSated(chase)) await casebook.investigate(deviant, number);
+    if (deviant) await casebook.investigate(deviant, number);
   }
 }

@@ -26,7 +26,7 @@ export interface Answer {
 export class Oracle {
   readonly #answers = new Map<string, Promise<Answer>>();
 
-  constructor(readonly pool: ModelPool) {}
+  constructor(private readonly pool: ModelPool) {}
 
   answer(source: Source): Promise<Answer> {
     const key = JSON.stringify(source);

@@ -38,6 +38,7 @@ export interface Surroundings extends Attempt {
   folder: FindingsFolder;
   clauses: readonly Clause[];
   shipped: () => ShippedCases;
+  maxFindings?: number | undefined;
   onFinding?: ((finding: Finding) => void) | undefined;
 }
 
@@ -67,14 +68,18 @@ export class Casebook {
     return this.#entries.map(({ finding }) => finding);
   }
 
+  get isFull(): boolean {
+    return this.#entries.length >= (this.around.maxFindings ?? Infinity);
+  }
+
   investigate(seen: Deviant, program: number): Promise<void> {
     return this.#desk.use(async () => {
       const suspect = await this.#unexplainedPartOf(seen, program);
-      if (!suspect) return;
+      if (!suspect || this.isFull) return;
       const confirmed = await this.#confirm(suspect);
       if (!confirmed) return this.#setAside(suspect, program);
       // Shrinking takes a while, and however the hunt ends meanwhile, this file stays.
-      const draft = await this.#write(confirmed, program);
+      const draft = this.#write(confirmed, program);
       const shrunk = await this.#shrink(confirmed);
       await this.#enter(shrunk, program, draft);
     });
@@ -124,7 +129,7 @@ export class Casebook {
       if (draft.file !== known.finding.file) folder.remove(draft.file);
       return;
     }
-    const finding = await this.#write(confirmed, program);
+    const finding = this.#write(confirmed, program);
     const absorbed = this.#entries.filter((entry) => confirmed.shrunk && accountsFor(cause, entry.cause));
     for (const { file, programs } of [draft, ...absorbed.map((entry) => entry.finding)]) {
       finding.programs = [...new Set([...finding.programs, ...programs])];
@@ -136,10 +141,10 @@ export class Casebook {
     onFinding?.(finding);
   }
 
-  async #write({ deviant, steady, shrunk }: Confirmed, program: number): Promise<Finding> {
-    const { oracle, clauses, folder, seed } = this.around;
+  #write({ deviant, steady, shrunk }: Confirmed, program: number): Finding {
+    const { shipped, clauses, folder, seed } = this.around;
     const { record: runtime } = this.quarry;
-    const spec = await clausesToCite(deviant, oracle, clauses);
+    const spec = clausesToCite(deviant, shipped().like(deviant), clauses);
     const text = caseTextOf(deviant, spec, { runtime, seed, program, steady, shrunk });
     const { source, verdict } = deviant;
     return {

@@ -1,26 +1,21 @@
+import type { Case } from '../../suite/case.js';
 import type { Clause } from '../../suite/clause.js';
-import type { Oracle } from '../oracle.js';
 import type { Deviant } from '../specimen.js';
-import { symptomOf } from './symptom.js';
 
-/** Nearly every program reaches what this one does, so that says nothing of a finding. */
-const COMMONPLACE = "Promise.resolve().then(() => log('reaction'));\n";
+const CASES_CONSULTED = 5;
 
-/** The clauses on the model's way to the label that was due, and those that set the program apart. */
-export async function clausesToCite(
-  deviant: Deviant,
-  oracle: Oracle,
+/**
+ * The clauses that decide a finding's order. Any program reaches dozens, so these are the ones that the cases most
+ * like it cite. Where no case is like it, they are all that its host's own specification has.
+ */
+export function clausesToCite(
+  { source, answer }: Deviant,
+  alike: readonly Case[],
   known: readonly Clause[],
-): Promise<string[]> {
-  const { source, answer } = deviant;
-  const { index, nearest } = symptomOf(deviant);
-  const { schedule = [] } = answer.orders.find(({ order }) => order === nearest) ?? {};
-  const { steps } = await oracle.pool.trace(source, schedule);
-  const onTheWay = new Set(steps.filter(({ labels }) => labels === index).map(({ clause }) => clause));
-  const code = source.host === 'libuv' ? 'uv.run();\n' : COMMONPLACE;
-  const common = await oracle.answer({ host: source.host, code, module: false, files: {}, needs: [] });
-
+): string[] {
   const forcing = answer.clauses.filter((id) => known.some((clause) => clause.id === id && !clause.freedom));
-  const telling = forcing.filter((id) => onTheWay.has(id) || !common.clauses.includes(id));
-  return telling.length > 0 ? telling : forcing;
+  const cited = new Set(alike.slice(0, CASES_CONSULTED).flatMap(({ spec }) => spec));
+  const telling = forcing.filter((id) => cited.has(id));
+  const own = forcing.filter((id) => id.startsWith(source.host) || !/^(ecmascript|libuv)\//.test(id));
+  return [telling, own].find((ids) => ids.length > 0) ?? forcing;
 }

@@ -2,20 +2,29 @@
 import { isFailure } from '../../run/status.js';
 import type { Case } from '../../suite/case.js';
 import type { Host } from '../../suite/host.js';
+import { loadSuite } from '../../suite/load.js';
 import { GRAMMARS } from '../grammar/index.js';
 import type { Attempt, Quarry } from '../quarry.js';
 import type { Deviant } from '../specimen.js';
 import { wordsIn, wordsOfForm, wordsOfTree } from './words.js';
 
 /** How many of the likest cases are run. */
-const MOST_TRIED = 30;
+const MOST_TRIED = 20;
 /** The least share, by weight, of a finding's words that a case must use, and of its own clauses that the finding must reach. */
 const LEAST_SHARED = 0.6;
 
 /** The hosts whose cases can show what a hunt on this one finds. */
-export function hostsBelow(host: Host): Host[] {
+function hostsBelow(host: Host): Host[] {
   if (host === 'window' || host === 'worker') return [host, 'web', 'ecmascript'];
   return host === 'web' || host === 'node' ? [host, 'ecmascript'] : [host];
+}
+
+/** A user's folder is read at once, so that a fault in it shows before the work. */
+export function suiteReader(host: Host, folder: string | undefined): () => readonly Case[] {
+  const hosts = hostsBelow(host);
+  if (folder === undefined) return () => loadSuite({ patterns: hosts.map((name) => `${name}/`) }).cases;
+  const { cases } = loadSuite({ cases: folder });
+  return () => cases.filter((testCase) => hosts.includes(testCase.host));
 }
 
 export class ShippedCases {
@@ -41,7 +50,12 @@ export class ShippedCases {
   }
 
   async showing(deviant: Deviant, quarry: Quarry, attempt: Attempt): Promise<string | undefined> {
-    const offered = this.#like(deviant).filter(({ host }) => quarry.record.hosts.includes(host));
+    // The members of a family fail together, so the likest stands for them all.
+    const offered = this.like(deviant)
+      .filter(({ host }) => quarry.record.hosts.includes(host))
+      .filter(
+        ({ family }, index, all) => !family || all.findIndex((other) => other.family === family) === index,
+      );
     for (const testCase of offered.slice(0, MOST_TRIED)) {
       const key = `${quarry.record.id} ${testCase.id}`;
       if (!this.#failures.has(key)) {
@@ -55,7 +69,7 @@ export class ShippedCases {
   }
 
   /** The likest first. */
-  #like({ tree, answer }: Deviant): Case[] {
+  like({ tree, answer }: Deviant): Case[] {
     const own = [...wordsOfTree(tree)];
     const scored = this.#cases.flatMap(({ testCase, words }) => {
       const shares = [this.#share(own, words), this.#share(testCase.spec, answer.clauses)];

@@ -2,7 +2,7 @@
 import type { Form } from '../grammar/form.js';
 import { type Part, partsOf } from '../generate/tree.js';
 
-/** What takes more than one token to see. Each match is taken out before the next pattern looks. */
+/** What takes more than one token to see. Each match is taken out before the next pattern looks. `$&` is the match. */
 const PHRASES: readonly [word: string, pattern: RegExp][] = [
   ['', /\/\/.*|log\('[^']*'|'(ping|boom|news|x|new|title|div|p|careful|\*|\.)'/g],
   ['async generator', /async (function\s*)?\*/g],
@@ -12,7 +12,7 @@ const PHRASES: readonly [word: string, pattern: RegExp][] = [
   ['await using', /await using/g],
   ['thenable', /[{,]\s*(get )?then\s*[(:]/g],
   ['Promise.resolve', /Promise\.resolve\((?!\))/g],
-  ['Promise.try', /Promise\.try/g],
+  ['$&', /\b(Promise|Array|AbortSignal|scheduler)\.(?!resolve)\w+/g],
   ['new Promise', /new Promise/g],
   ['catch()', /\.catch\(/g],
   ['finally()', /\.finally\(/g],
@@ -34,7 +34,8 @@ const NEUTRAL = new Set(
 export function wordsIn(code: string): Set<string> {
   const words = new Set<string>();
   let rest = code;
-  for (const [word, pattern] of PHRASES) rest = rest.replace(pattern, () => (words.add(word), ' '));
+  for (const [word, pattern] of PHRASES)
+    rest = rest.replace(pattern, (match) => (words.add(word.replace('$&', match)), ' '));
   for (const token of rest.match(/[A-Za-z_]\w*/g) ?? []) if (!NEUTRAL.has(token)) words.add(token);
   words.delete('');
   return words;

@@ -5,7 +5,7 @@ import { LOG, ONLY_ONCE } from '../grammar/common.js';
 import type { BlockHole, Piece } from '../grammar/form.js';
 import { indent, layOutBlock, tighten } from './layout.js';
 import { isStall } from './stalls.js';
-import { isFile, type Part, partsOf } from './tree.js';
+import { blocksOf, isFile, type Part, partsOf } from './tree.js';
 
 export interface Label {
   text: string;
@@ -43,12 +43,14 @@ export function labelOf({ labels }: Printed, logged: string | undefined): Label 
 
 class Printer {
   readonly #parts: readonly Part[];
+  readonly #blocks: ReturnType<typeof blocksOf>;
   readonly #used: ReadonlySet<number>;
   readonly #labels: Label[] = [];
   readonly #files: [name: string, code: string][] = [];
 
   constructor(private readonly root: Part) {
     this.#parts = partsOf(root);
+    this.#blocks = this.#parts.flatMap(blocksOf);
     this.#used = new Set(this.#parts.flatMap(({ uses }) => Object.values(uses)));
   }
 
@@ -109,7 +111,10 @@ class Printer {
   }
 
   #block(statements: readonly Part[], hole: BlockHole, around: Context, continues: boolean): string[] {
-    const context = { role: hole.role || around.role, kind: kindOf(hole, around) };
+    const context = {
+      role: hole.role ? this.#role(hole, statements) : around.role,
+      kind: kindOf(hole, around),
+    };
     const acting = statements.filter((part) => !isStall(part) && !part.form.inert);
     return statements.map((part) => {
       if (part.form !== LOG) return this.#part(part, context);
@@ -118,6 +123,14 @@ class Printer {
       const text = wordLog(context.role, isFirst ? undefined : acting[index - 1], part === acting.at(-1));
       return `log(${this.#label(text, part, { kind: context.kind, isPrefix: false })});`;
     });
+  }
+
+  /** Callbacks of one kind are numbered, whether they log or not, so that "timer 2" is the second in the source. */
+  #role({ role }: BlockHole, statements: readonly Part[]): string {
+    const same = this.#blocks.filter((block) => block.hole.role === role && block.statements.length > 0);
+    return same.length > 1
+      ? `${role} ${same.findIndex((block) => block.statements === statements) + 1}`
+      : role;
   }
 
   #label(text: string, { id }: Part, traits: Pick<Label, 'kind' | 'isPrefix'>): string {
@@ -153,7 +166,9 @@ function wordLog(role: string, previous: Part | undefined, isLast: boolean): str
 function numbered(labels: readonly Label[]): Label[] {
   return labels.map((label) => {
     const same = labels.filter(({ text }) => text === label.text);
-    const text = same.length > 1 ? `${label.text} ${same.indexOf(label) + 1}` : label.text;
+    const number = same.indexOf(label) + 1;
+    const text =
+      same.length === 1 ? label.text : `${label.text}${/\d$/.test(label.text) ? '.' : ' '}${number}`;
     return { ...label, text: label.isPrefix ? `${text}${same.length > 1 ? ':' : ''} ` : text };
   });
 }

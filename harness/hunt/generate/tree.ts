@@ -23,11 +23,11 @@ export function partsOf(part: Part): Part[] {
   return [part, ...part.fillings.flat().flatMap(partsOf)];
 }
 
-/** Everything in the part, level by level. */
+/** Everything in the part, level by level, and in each block from the end, as later statements lean on earlier ones. */
 export function sitesOf(root: Part): Site[] {
   const below = (parent: Part) =>
     parent.form.holes.flatMap((hole, index) =>
-      (parent.fillings[index] ?? []).map((part) => ({ part, hole, parent })),
+      (parent.fillings[index] ?? []).toReversed().map((part) => ({ part, hole, parent })),
     );
   const sites = below(root);
   for (const { part } of sites) sites.push(...below(part));

@@ -13,7 +13,7 @@ function turns(count: number): string {
 /** Logs each turn of the job queue, which shows how many jobs everything else takes. */
 export const RULER = statement(turns(9), {
   weight: 0,
-  simpler: ['Promise.resolve().then(() => log(<label reaction>));', ...[2, 3, 4, 6].map(turns)],
+  simpler: ['Promise.resolve().then(() => log(<label reaction>));', ...[2, 3, 4, 5, 7].map(turns)],
 });
 
 export const JOB_BASICS: readonly Form[] = [
@@ -24,7 +24,16 @@ export const JOB_BASICS: readonly Form[] = [
   form('promise', `Promise.reject(${ERROR})`, { rejects, weight: 0.7 }),
 ];
 
-const observe = statement(`<promise>.then(${BOTH});`, { weight: 3 });
+/** A statement that logs how a promise settles. */
+function observed(promise: string, weight: number, what = ''): Form {
+  const [fulfilled, rejected] = ['fulfilled', 'rejected'].map((how) => `() => { <job ${what}${how}> }`);
+  return statement(`${promise}.then(${fulfilled}, ${rejected});`, {
+    weight,
+    simpler: [`${promise};`, `${promise}.then(${fulfilled});`],
+  });
+}
+
+export const OBSERVE = observed('<promise>', 3);
 const returns = form('result', 'return <value>;', { last: true, weight: 2 });
 const throws = form('result', `throw ${ERROR};`, { last: true, rejects });
 const awaits = form('await', 'await <value>;', { weight: 3 });
@@ -37,7 +46,7 @@ const tryBlocks = (sort: string) => [
 ];
 
 const chains = [
-  observe,
+  OBSERVE,
   returns,
   throws,
   form('promise', `<promise>.then(${REACTION})`),
@@ -49,7 +58,7 @@ const chains = [
 ];
 
 const resolution = [
-  observe,
+  OBSERVE,
   returns,
   thenable,
   form('value', `{ then(resolve, reject) { reject(${ERROR}); resolve(); } }`, { rejects, weight: 0.3 }),
@@ -66,7 +75,7 @@ const resolution = [
 ];
 
 const deferreds = [
-  observe,
+  OBSERVE,
   returns,
   awaits,
   asyncCall,
@@ -82,8 +91,9 @@ const deferreds = [
 ];
 
 const combinators = [
-  observe,
-  thenable,
+  OBSERVE,
+  { ...thenable, weight: 0.6 },
+  form('value', '{ get then() { log(<label then read>); } }', { weight: 0.4 }),
   form('promise', 'Promise.all(<elements>)', { weight: 1.5 }),
   form('promise', 'Promise.race(<elements>)'),
   form('promise', 'Promise.allSettled(<elements>)'),
@@ -91,11 +101,13 @@ const combinators = [
   form('elements', '[]', { plain: true }),
   form('elements', '[<value>]'),
   form('elements', '[<value>, <value>]', { weight: 2, simpler: ['[<value>]'] }),
-  form('elements', '(function* () {\nyield <value>;\n<now iterator>\nyield <value>;\n})()'),
+  form('elements', '(function* () {\nyield <value>;\n<now iterator>\nyield <value>;\n})()', {
+    simpler: ['[<value>]', '[<value>, <value>]'],
+  }),
 ];
 
 const asyncFunctions = [
-  observe,
+  OBSERVE,
   returns,
   throws,
   awaits,
@@ -116,13 +128,11 @@ const generatorBasics = [
   ...tryBlocks('yield'),
 ];
 
-const request = (method: string, argument: string) =>
-  `$generator.${method}(${argument}).then(() => { <job ${method} fulfilled> }, () => { <job ${method} rejected> });`;
-const next = statement(request('next', ''), { weight: 5, simpler: ['$generator.next();'] });
+const next = observed('$generator.next()', 5, 'next ');
 const requests = [
   next,
-  statement(request('return', '<value>'), { weight: 2, simpler: ['$generator.return();'] }),
-  statement(request('throw', ERROR), { weight: 1.5 }),
+  observed('$generator.return(<value>)', 2, 'return '),
+  observed(`$generator.throw(${ERROR})`, 1.5, 'throw '),
 ];
 
 const iterables = [
@@ -154,7 +164,7 @@ const iteration = [
   loopInFunction,
   form('iterable', '$generator'),
   form('loop', 'break;', { last: true, weight: 8 }),
-  statement(`Array.fromAsync(<iterable>[[||, (item) => item]]).then(${BOTH});`),
+  observed('Array.fromAsync(<iterable>[[||, (item) => item]])', 1),
 ];
 
 const DISPOSAL = { needs: ['Symbol.asyncDispose'] };
@@ -171,7 +181,7 @@ const disposal = [
   form('resource', '(async function* () {})()', { weight: 0.4 }),
 ];
 
-const disposeStack = statement(`$stack.disposeAsync().then(${BOTH});`, { weight: 2 });
+const disposeStack = observed('$stack.disposeAsync()', 2);
 const useResource = form('top', '$stack.use(<resource>);', { weight: 0 });
 const deferDisposal = form('top', '$stack.defer(() => { <job deferred +result> });', { weight: 0 });
 const stacks = [
@@ -199,10 +209,10 @@ const ruled = (name: string, forms: readonly Form[], ...opening: Form[]): Topic 
 });
 
 export const JOB_TOPICS: readonly Topic[] = [
-  ruled('promise chains', chains, observe),
-  ruled('thenables', resolution, observe),
+  ruled('promise chains', chains, OBSERVE),
+  ruled('thenables', resolution, OBSERVE),
   { ...ruled('pending promises', deferreds), weight: 0.6 },
-  ruled('combinators', combinators, observe),
+  ruled('combinators', combinators, OBSERVE),
   ruled('async functions', asyncFunctions, asyncCall),
   ruled('async generators', [...generatorBasics, ...requests], next),
   ruled(

@@ -56,7 +56,7 @@ export interface Form extends Traits {
   holes: readonly Hole[];
   declares: readonly string[];
   uses: readonly string[];
-  /** What the shrinker tries in its place. */
+  /** What the shrinker tries in its place, the plainest first. */
   simpler: readonly Form[];
 }
 
@@ -98,7 +98,10 @@ export function form(sort: string, template: string, { simpler = [], ...traits }
     holes,
     declares: names('declared'),
     uses: names('used'),
-    simpler: simpler.map((each) => form(sort, each, traits)),
+    simpler: simpler.reduce<Form[]>(
+      (plainer, each) => [...plainer, { ...form(sort, each, traits), simpler: plainer }],
+      [],
+    ),
   };
 }
 

@@ -11,7 +11,15 @@ const frame = statement('const @frame = requestAnimationFrame(() => { <later fra
 const FRAMES: Topic = {
   name: 'frames',
   opening: [frame, frame],
-  forms: [frame, statement('cancelAnimationFrame($frame);', { weight: 1.5 })],
+  forms: [
+    frame,
+    statement('cancelAnimationFrame($frame);', { weight: 1.5 }),
+    declaration('let @last;'),
+    statement(
+      'requestAnimationFrame((time) => {\nlog(<prefix same time> + (time === $last));\n$last = time;\n});',
+      { races: 0.6, weight: 2 },
+    ),
+  ],
 };
 
 const postTask = statement('scheduler.postTask(() => { <later task> }<task options>);', {

@@ -1,8 +1,19 @@
 // The smaller programs that the shrinker tries, the boldest first.
+import { wordsOfTree } from '../findings/words.js';
 import { LOG } from '../grammar/common.js';
+import { OBSERVE, RULER } from '../grammar/ecmascript.js';
 import type { Form, Hole } from '../grammar/form.js';
 import { isStall } from '../generate/stalls.js';
-import { blocksOf, type Part, partsOf, replacePart, type Site, unusedIds } from '../generate/tree.js';
+import {
+  blocksOf,
+  leaf,
+  type Part,
+  partsOf,
+  replacePart,
+  rewrite,
+  type Site,
+  unusedIds,
+} from '../generate/tree.js';
 import { ownParts, removeStatements, supportOf, tidy } from './edits.js';
 
 /** Cuts that keep little besides the labels that were out of order. */
@@ -25,13 +36,48 @@ export function withoutPart(root: Part, { part, hole }: Site): Part[] {
   return hole.kind === 'block' ? [removeStatements(root, ({ id }) => id === part.id)] : [];
 }
 
+/**
+ * Jobs show their order only against each other, so an innocent statement often stays as a clock. This puts the
+ * ruler in its place, and has each promise that a statement hides observed directly.
+ */
+export function withPlainerObserver(root: Part, { part, parent }: Site): Part[] {
+  const words = wordsOfTree(part).size;
+  if (parent.id !== root.id || words === 0) return [];
+  const ids = unusedIds(root);
+  const hasRuler = partsOf(root).some(({ form }) => form.template.includes('<prefix turn>'));
+  const ruled = (tree: Part): Part =>
+    hasRuler ? tree : { ...tree, fillings: tree.fillings.map((block) => [leaf(RULER, ids()), ...block]) };
+  const observers = partsOf(part)
+    .filter(
+      (each) => each.form.sort === 'promise' && wordsOfTree(each).size > 0 && wordsOfTree(each).size < words,
+    )
+    .map((promise) => ({
+      ...leaf(OBSERVE, ids()),
+      fillings: [[promise], [leaf(LOG, ids())], [leaf(LOG, ids())]],
+    }));
+  return [[], ...observers.map((observer) => [observer])].map((parts) =>
+    ruled(tidy(replacePart(root, part.id, parts))),
+  );
+}
+
 /** The trees in which the part has given way to something in it, or to a plainer form. */
 export function withSimplerPart(root: Part, site: Site, plain: readonly Form[]): Part[] {
   const { part, hole } = site;
   const ids = unusedIds(root);
   const recasts = simplerForms(site, plain).flatMap((form) => recast(part, form, plain, ids));
   const replacements = [...contentsOf(part, hole), ...recasts.map((each) => [each])];
-  return replacements.map((parts) => tidy(replacePart(root, part.id, parts)));
+  const postponed =
+    hole.kind === 'block' ? contentsOf(part, hole).map((parts) => postpone(root, part, parts)) : [];
+  return [...replacements.map((parts) => replacePart(root, part.id, parts)), ...postponed].map(tidy);
+}
+
+/** What a callback does, done at the end of the block that would have scheduled it. */
+function postpone(root: Part, { id }: Part, contents: readonly Part[]): Part {
+  return rewrite(root, (filling) =>
+    filling.some((part) => part.id === id)
+      ? [...filling.filter((part) => part.id !== id), ...contents]
+      : filling,
+  );
 }
 
 function contentsOf(part: Part, hole: Hole): (readonly Part[])[] {

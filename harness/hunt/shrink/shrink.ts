@@ -5,7 +5,7 @@ import { print } from '../generate/print.js';
 import { type Part, type Site, sitesOf } from '../generate/tree.js';
 import type { Deviant } from '../specimen.js';
 import { isWellFormed } from './edits.js';
-import { cutsAround, withoutPart, withSimplerPart } from './reductions.js';
+import { cutsAround, withoutPart, withPlainerObserver, withSimplerPart } from './reductions.js';
 
 /** Whether a smaller tree still shows the deviation. */
 export type Test = (tree: Part, current: Deviant) => Promise<Deviant | undefined>;
@@ -50,6 +50,8 @@ export async function shrink(start: Deviant, test: Test, signal?: AbortSignal): 
   for (let before; before !== current;) {
     before = current;
     await sweep((site) => withoutPart(current.tree, site));
+    if (symptomOf(current).kind === 'job before job')
+      await sweep((site) => withPlainerObserver(current.tree, site));
     await sweep((site) => withSimplerPart(current.tree, site, plain));
   }
   return steps;

@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import { Coverage } from '../../dist/hunt/generate/coverage.js';
+import { Dice } from '../../dist/hunt/generate/dice.js';
+import { grow } from '../../dist/hunt/generate/grow.js';
+import { choosePalette } from '../../dist/hunt/generate/palette.js';
+import { print } from '../../dist/hunt/generate/print.js';
+import { generatePrograms } from '../../dist/hunt/generate/programs.js';
+import { isStall, withSomeStalls } from '../../dist/hunt/generate/stalls.js';
+import { Steering } from '../../dist/hunt/generate/steering.js';
+import { partsOf } from '../../dist/hunt/generate/tree.js';
+import { GRAMMARS } from '../../dist/hunt/grammar/index.js';
+import { Oracle } from '../../dist/hunt/oracle.js';
+import { isWellFormed } from '../../dist/hunt/shrink/edits.js';
+import { ModelPool, withModelPool } from '../../dist/run/model-pool.js';
+import { HOSTS } from '../../dist/suite/host.js';
+import { findSyntaxFault, parseFile } from '../../dist/suite/syntax.js';
+
+function treesOf(host, perTopic) {
+  return GRAMMARS[host].topics.flatMap((topic) =>
+    Array.from({ length: perTopic }, (_, index) => {
+      const dice = new Dice(`${topic.name} ${index}`);
+      return grow(choosePalette(host, topic, dice), dice);
+    }),
+  );
+}
+
+async function codesOf(options, pool) {
+  const codes = [];
+  for await (const { stalled } of generatePrograms(options, new Oracle(pool)))
+    codes.push(print(stalled, options.host).source.code);
+  return codes;
+}
+
+describe("the hunt's generator", () => {
+  let pool;
+  before(() => void (pool = new ModelPool()));
+  after(() => pool.close());
+
+  for (const host of HOSTS) {
+    it(`writes valid programs with distinct labels for host ${host}`, () => {
+      for (const calm of treesOf(host, 10)) {
+        const tree = withSomeStalls(calm, [1], new Dice('stalls'));
+        const { source, labels } = print(tree, host);
+        const texts = labels.map(({ text }) => text);
+        expect(findSyntaxFault(source), source.code).to.equal(undefined);
+        for (const [name, text] of Object.entries(source.files)) expect(parseFile(name, text), text).to.be.ok;
+        expect(isWellFormed(tree), source.code).to.equal(true);
+        expect(texts, source.code).to.deep.equal([...new Set(texts)]);
+        expect(partsOf(tree).some(isStall), source.code).to.equal(true);
+        // The stalled program is judged by the orders of the calm one.
+        expect(texts).to.deep.equal(print(calm, host).labels.map(({ text }) => text));
+      }
+    });
+
+    it(`stays within the model on host ${host}, and wastes few programs`, async () => {
+      const oracle = new Oracle(pool);
+      const sources = treesOf(host, 1).map((tree) => print(tree, host).source);
+      const answers = await Promise.all(sources.map((source) => oracle.answer(source)));
+      for (const [index, { discard }] of answers.entries())
+        expect(discard, sources[index].code).not.to.be.oneOf(['outside the model', 'broke the model']);
+      expect(answers.filter(({ discard }) => discard).length).to.be.at.most(0.3 * answers.length);
+    });
+  }
+
+  it('gives a seed the same programs on any number of threads, and another seed others', async () => {
+    const options = { host: 'node', seed: 7, count: 20 };
+    const codes = await codesOf(options, pool);
+    expect(new Set(codes).size).to.equal(20);
+    expect(await withModelPool({ jobs: 1 }, (single) => codesOf(options, single))).to.deep.equal(codes);
+    expect(await codesOf({ ...options, count: 11 }, pool)).to.deep.equal(codes.slice(0, 11));
+    expect(codes).not.to.include.members(await codesOf({ ...options, seed: 8, count: 1 }, pool));
+  });
+
+  it('reaches more pairs of clauses when it learns from the model', async () => {
+    const oracle = new Oracle(pool);
+    async function pairsReached(learns) {
+      const [steering, coverage] = [new Steering('ecmascript'), new Coverage()];
+      for (let index = 0; index < 60; index++) {
+        const dice = new Dice(`program ${index}`);
+        const proposal = steering.propose(dice);
+        const tree = learns ? proposal.tree : grow(choosePalette('ecmascript', proposal.topic, dice), dice);
+        const clauses = await oracle.glance(print(tree, 'ecmascript').source);
+        if (learns) steering.learn(proposal, clauses);
+        coverage.add(clauses);
+      }
+      return coverage.pairs;
+    }
+    expect(await pairsReached(true)).to.be.above(await pairsReached(false));
+  });
+});
