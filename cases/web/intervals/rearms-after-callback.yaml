@@ -8,7 +8,7 @@ code: |
   let ticks = 0;
   const id = setInterval(() => {
     log(`tick ${++ticks}`);
-    if (ticks === 2) return clearInterval(id);
+    if (ticks > 1) return clearInterval(id);
     spin(3);
     setTimeout(() => log('timeout'), 10);
   }, 10);

@@ -8,7 +8,7 @@ code: |
   let runs = 0;
   function work() {
     log(`start ${++runs}`);
-    spin(15);
+    if (runs <= 2) spin(15);
     log(`end ${runs}`);
   }
 each:

@@ -8,6 +8,7 @@ code: |
   let ticks = 0;
   const id = setInterval(() => {
     if (++ticks < 12) return;
+    if (ticks > 12) return log('cleared interval');
     clearInterval(id);
     setTimeout(() => log('4 ms'), 4);
     setTimeout(() => log('0 ms'), 0);

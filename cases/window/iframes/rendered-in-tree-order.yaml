@@ -17,7 +17,7 @@ code: |
           new Promise((resolve) =>
             view.requestAnimationFrame((time) => {
               calls.push(name);
-              resolve(view.performance.timeOrigin + time);
+              resolve(time - view.performance.now() + performance.now());
             }),
           ),
       );

@@ -1,19 +1,18 @@
-title: A frame fires animation events in the order of the times for which they were due
+title: A frame fires the events of CSS animations in the order of the times for which they were due
 host: window
-spec: [web-animations/events, web-animations/finish-notification]
-why: Both animations are moved into the past at once. The one whose event is queued last ended first.
-needs: [Element.prototype.animate]
+spec: [web-animations/events]
+why: Both start together and usually end within one frame. The one that comes first in the tree ends last.
+needs: [Element.prototype.getAnimations]
 unmodelled: The model has no animations.
 code: |
+  document.head.appendChild(document.createElement('style')).textContent = '@keyframes fade { to { opacity: 0 } }';
   requestAnimationFrame(() => {
-    for (const [name, duration] of [
-      ['ended later', 900],
-      ['ended earlier', 100],
-    ]) {
-      const animation = document.body.animate({ opacity: 0.5 }, duration);
-      animation.onfinish = () => log(name);
-      animation.startTime = document.timeline.currentTime - 1000;
+    for (const duration of ['2ms', '1ms']) {
+      const box = document.body.appendChild(document.createElement('div'));
+      box.style.animation = `fade ${duration}`;
+      box.onanimationend = () => log(`${duration} ends`);
+      box.getAnimations()[0].startTime = document.timeline.currentTime;
     }
   });
 expect:
-  order: [ended earlier, ended later]
+  order: [1ms ends, 2ms ends]

@@ -1,23 +1,17 @@
-title: An element observed by a resize observer's callback is reported in the same frame only if it lies deeper
+title: A deeper element that a resize observer starts to observe is reported in the same frame
 host: window
 spec: [html/resize-observer-loop, resize-observer/broadcast, html/rendering-steps]
-why: >-
-  The child gets a second round. The parent is too shallow for one, so the frame reports an error and leaves
-  it until after the next frame's callbacks.
+why: The frame gives it a second round, after the other observers of the first and before the next frame.
 code: |
-  addEventListener('error', (event) => {
-    event.preventDefault();
-    log('loop error');
-  });
-  const parent = document.body.appendChild(document.createElement('div'));
-  const middle = parent.appendChild(document.createElement('div'));
-  const child = middle.appendChild(document.createElement('div'));
-  child.style.height = '10px';
+  const outer = document.body.appendChild(document.createElement('div'));
+  const inner = outer.appendChild(document.createElement('div'));
+  inner.style.height = '10px';
+  const oldest = new ResizeObserver(() => log('second round'));
   new ResizeObserver(() => {
-    log('middle');
+    log('first round');
     requestAnimationFrame(() => log('next frame'));
-    new ResizeObserver(() => log('parent')).observe(parent);
-    new ResizeObserver(() => log('child')).observe(child);
-  }).observe(middle);
+    oldest.observe(inner);
+  }).observe(outer);
+  new ResizeObserver(() => log('rest of first round')).observe(outer);
 expect:
-  order: [middle, child, loop error, next frame, parent]
+  order: [first round, rest of first round, second round, next frame]

@@ -34,7 +34,7 @@ export const IdleDeadline = new Interface<{ didTimeout: boolean }>('IdleDeadline
   unmodelled: ['timeRemaining'],
 }));
 
-/** https://w3c.github.io/requestidlecallback/#window_extensions */
+/** https://w3c.github.io/requestidlecallback/#dom-window-requestidlecallback */
 export function idleMethods(global: GlobalScope) {
   return {
     requestIdleCallback: (callback: Guest, options: Guest) =>
