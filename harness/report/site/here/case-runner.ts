@@ -6,7 +6,6 @@ import { Support, type Probed } from '../../../run/support.js';
 import { judge, mayEndAt, type Verdict } from '../../../run/verdict.js';
 import { observe } from '../../../run/watch.js';
 import { runInPage } from '../../../runtimes/browser/guest/in-page.js';
-import { nextTask } from '../../../runtimes/browser/guest/turns.js';
 import type { Case } from '../../../suite/case.js';
 import { standingOf } from '../../../suite/expectation.js';
 import type { Host } from '../../../suite/host.js';
@@ -80,8 +79,6 @@ export class CaseRunner {
           signal: this.spell,
         });
         hadFocus &&= document.hasFocus();
-        // The frame is removed in a task of its own.
-        await nextTask();
         return observation;
       });
       const verdict = judge(expect, seen, DEFAULT_TIMEOUT);

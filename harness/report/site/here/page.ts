@@ -33,7 +33,7 @@ const body = (site: Site) => html`
   <form id="choice" class="controls">
     <label class="field">
       <span>Only ids that start with</span>
-      <input id="cases" placeholder="web/timers window/" autocapitalize="off" autocomplete="off" spellcheck="false" />
+      <input id="cases" placeholder="any, or say: web/timers window/" autocapitalize="off" autocomplete="off" spellcheck="false" />
     </label>
     <label class="tick"><input id="in-worker" type="checkbox" checked /> Also in a worker</label>
     <button id="start" class="primary">Start</button>

@@ -1,4 +1,5 @@
 // What a case can take from the page or leave on the site's origin.
+import { nextTask } from '../../../runtimes/browser/guest/turns.js';
 import type { Case } from '../../../suite/case.js';
 
 async function databaseNames(): Promise<string[]> {
@@ -16,8 +17,13 @@ export async function leavingNoTrace<Value>({ code }: Case, run: () => Promise<V
   try {
     return await run();
   } finally {
-    const wasTaken = !document.activeElement?.matches('main :not(iframe), header *, footer *');
-    if (wasTaken && focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+    // If the frame went with the focus in it, the page would be left without.
+    if (document.activeElement instanceof HTMLIFrameElement) {
+      window.focus();
+      if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+    }
+    // The frame is removed in a task of its own.
+    await nextTask();
     for (const name of before ? await databaseNames() : []) {
       // Other sites may share the origin, so a database must be both new and named in the case.
       const [stem] = /^\w+/.exec(name) ?? [];

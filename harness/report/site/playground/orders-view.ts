@@ -1,9 +1,11 @@
 import type { Exploration, Outcome, Stop } from '../../../model/result.js';
-import { describeCommon, describeReasons, describeStop } from '../../model-words.js';
-import { html, type Content } from '../html.js';
+import { commonChains } from '../../../suite/precedence.js';
+import { describeReasons, describeStop } from '../../model-words.js';
+import { formatLabel } from '../../text.js';
+import { html, joined, type Content } from '../html.js';
 import { orderList } from '../parts.js';
 
-const MOST_COMMON_FACTS = 12;
+const MOST_CHAINS = 8;
 
 export const sentence = (text: string) =>
   `${text.charAt(0).toUpperCase()}${text.slice(1).replace(/\.$/, '')}.`;
@@ -38,9 +40,18 @@ export function stopView(stop: Stop): Content {
 
 export function commonView({ complete, orders }: Exploration): Content {
   if (!complete || orders.length < 2) return false;
-  const facts = describeCommon(orders.map(({ order }) => order));
-  const hidden = facts.splice(MOST_COMMON_FACTS).length;
-  return html`<p class="common"><strong>In every order:</strong> ${facts.join('; ')}${hidden > 0 && `; and ${hidden} more`}.</p>`;
+  const chains = commonChains(orders.map(({ order }) => order)).filter((chain) => chain.length > 1);
+  const hidden = chains.splice(MOST_CHAINS).length;
+  const facts = chains.map((chain) =>
+    joined(
+      chain.map((label) => html`<code>${formatLabel(label)}</code>`),
+      ' before ',
+    ),
+  );
+  return (
+    facts.length > 0 &&
+    html`<p class="common">In every order: ${joined(facts, '; ')}${hidden > 0 && `; and ${hidden} more`}.</p>`
+  );
 }
 
 export function orderView(outcome: Outcome, index: number, { complete, orders }: Exploration): Content {
