@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import writeFileAtomic from 'write-file-atomic';
+import { noticesFor } from './notices.js';
 
 /**
  * Name in assets/ → its source below harness/report/site, and any further options for esbuild. With `textIn`,
@@ -23,6 +24,8 @@ const ENTRIES = {
   'here.css': { from: 'here/here.css' },
   'here.js': { from: 'here/main.ts' },
 };
+
+const NOTICES = 'licences.txt';
 
 const TARGETS = ['chrome111', 'firefox115', 'safari16.4'];
 
@@ -67,6 +70,12 @@ async function bundle(name, entry, { root, sources, assets }) {
   write(join(assets, recordName(name)), JSON.stringify({ recipe: recipeOf(entry), began, inputs }));
 }
 
+function writeNotices({ root, assets }) {
+  const records = readdirSync(assets).filter((name) => name.endsWith(recordName('')));
+  const inputs = records.flatMap((name) => JSON.parse(readFileSync(join(assets, name), 'utf8')).inputs);
+  write(join(assets, NOTICES), noticesFor(inputs.map((input) => resolve(root, input).replaceAll('\\', '/'))));
+}
+
 /** Rebuilds the assets whose sources changed. One that fails is reported, and keeps its last good build. */
 export async function bundleSiteAssets({ sources, assets }) {
   const folders = { root: dirname(sources), sources, assets };
@@ -80,5 +89,6 @@ export async function bundleSiteAssets({ sources, assets }) {
   for (const name of readdirSync(assets)) {
     if (/\.(js|css|json)$/.test(name) && !wanted.has(name)) rmSync(join(assets, name), { force: true });
   }
+  if (stale.length > 0 || modified(join(assets, NOTICES)) === undefined) writeNotices(folders);
   return { failed: failures.length > 0 };
 }

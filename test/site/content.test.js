@@ -102,6 +102,18 @@ describe('site: content', () => {
     ).to.deep.equal(['a/broken one', 'a/weak two']);
   });
 
+  it('does not blame a rule that many failures cite, if most of its cases pass', () => {
+    const many = Array.from({ length: 30 }, (_, index) =>
+      caseOf(`c${index}`, { spec: ['a/common', `a/own-${index}`] }),
+    );
+    const clauses = [...new Set(many.flatMap(({ spec }) => spec))].map((id) => clauseOf(id));
+    const run = runOf('x', many, Object.fromEntries(many.slice(0, 10).map(({ id }) => [id, [['b']]])));
+    const filed = deviationsOf(siteOf(resultsOf({ cases: many, clauses, runs: [run] })).runs[0]);
+    expect(filed.map(({ clause }) => clause.id))
+      .to.have.length(10)
+      .and.not.include('a/common');
+  });
+
   it("gives a runtime's set-up and its deviations by rule", () => {
     expect(textOf(site, 'runtimes/beta.html'))
       .to.contain('Set-up of beta.')
@@ -121,7 +133,9 @@ describe('site: content', () => {
       .to.contain('Source of html 3 1 1 1')
       .and.contain('html/hidden No script can observe it. It happens after the page is gone.')
       .and.contain('html/untested ! no case here')
-      .and.match(/node\/ticks 1 case A tick comes before a promise ✕ 1 of 2 fail ✕ Deviate: Beta 1.0.0 [^,]/);
+      .and.match(
+        /node\/ticks 1 case A tick comes before a promise ✕ 1 of 2 fail ✕ Failures filed here: Beta 1.0.0 [^,]/,
+      );
     expect(textOf(site, 'claims.html')).to.contain(
       '✕ False “Promises come first.” Ticks do. A tick comes before a promise ✕ 1 of 2 fail node/gone is not in these results',
     );
@@ -134,7 +148,7 @@ describe('site: content', () => {
     );
     expect(textOf(folder, 'index.html'))
       .to.contain('A run was interrupted')
-      .and.contain('x 1.0.0 1 /3 2 not run y 1.0.0 0 /3 3 not run');
+      .and.contain('x 1.0.0 1 /3 2 not run y 1.0.0 3 not run');
   });
 
   describe('of merged runs with one id', () => {
@@ -164,6 +178,17 @@ describe('site: content', () => {
       expect(textOf(folder, 'index.html'))
         .to.contain('x 1.0.0 (linux-x64) 1 /1 x 1.0.0 (win32-x64) 0 /1')
         .and.contain('1 of 1 fail');
+    });
+
+    it('joins the parts of one day that share no case', async () => {
+      const other = on(1, {
+        cases: [caseOf('b')],
+        date: '2026-03-01T11:00:00.000Z',
+        suite: { version: '0.1.0', folder: 'more' },
+      });
+      const folder = await buildSite(merged(on(1), other));
+      expect(textOf(folder, 'index.html')).to.contain('x 1.0.0 2 /2');
+      expect(textOf(folder, 'cases/b.html')).to.contain('tickcheck run b -r x --cases more');
     });
 
     it('judges an old run by the case as it was', async () => {

@@ -2,6 +2,7 @@
 import type { Comparison, Difference } from '../../run/compare.js';
 import type { Result } from '../../run/results.js';
 import type { Expectation } from '../../suite/expectation.js';
+import { plural } from '../text.js';
 import { html, type Content } from './html.js';
 import { firstFew, orderList, statusPill } from './parts.js';
 
@@ -50,6 +51,6 @@ export function changeLists(comparison: Comparison, view: ChangeView): Content {
   ].filter(({ count }) => count > 0);
   return html`<div class="changes">
     ${lists.length > 0 ? lists : html`<p>No case that both ran differs in status or in order.</p>`}
-    ${alone.map(({ title, count }) => html`<p class="muted small">Cases that only ${title} has a result for: ${count}.</p>`)}
+    ${alone.map(({ title, count }) => html`<p class="muted small">Only ${title} has a result for ${plural(count, 'other case')}.</p>`)}
   </div>`;
 }

@@ -46,7 +46,8 @@ export function layout(frame: Frame, page: Page): string {
         <main id="main" class="${wide ? 'wide' : 'column'}">${body}</main>
         <footer class="colophon">
           tickcheck ${suite.version} · results of ${date.slice(0, 10)} ·
-          <a href="${root}results.json">results.json</a>
+          <a href="${root}results.json">results.json</a> ·
+          <a href="${root}assets/licences.txt">licences</a>
         </footer>
       </body>
     </html>`.markup;

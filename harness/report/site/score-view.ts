@@ -1,29 +1,21 @@
 import type { Score } from './data/score.js';
-import { html, joined, type Content, type Html } from './html.js';
+import { html, type Html } from './html.js';
 
-const count = (number: number, kind: string, text: string) =>
-  number > 0 && html`<span class="${kind}">${number}&nbsp;${text}</span>`;
-
-/** What keeps a score from being full, in words. */
-export function shortfall({ failed, unsupported, notRun }: Score): Content {
-  const parts = [
-    count(failed, 'failed', 'fail'),
-    count(unsupported, 'skipped', 'unsupported'),
-    count(notRun, 'skipped', 'not run'),
-  ];
-  return joined(parts.filter(Boolean), ' ');
-}
-
-export function scoreBar({ passed, failed, unsupported, notRun }: Score): Html {
+function bar({ passed, failed, unsupported, notRun }: Score): Html {
   const parts = Object.entries({ passed, failed, unsupported, absent: notRun }).filter(
-    ([, number]) => number > 0,
+    ([, count]) => count > 0,
   );
-  return html`<span class="bar" aria-hidden="true">${parts.map(([kind, number]) => html`<i class="is-${kind}" style="flex-grow:${number}"></i>`)}</span>`;
+  return html`<span class="bar" aria-hidden="true">${parts.map(([kind, count]) => html`<i class="is-${kind}" style="flex-grow:${count}"></i>`)}</span>`;
 }
 
-/** Passed of all, a bar, and the rest in words. */
+/** Passed of all, a bar, and in words whatever keeps the score from being full. */
 export function scoreView(score: Score): Html {
-  return html`<span class="fraction"><b>${score.passed}</b>/${score.total}</span>${scoreBar(score)}<span class="shortfall">${shortfall(score)}</span>`;
+  const { passed, failed, unsupported, notRun, total } = score;
+  if (notRun === total) return html`<span class="skipped">${notRun} not run</span>`;
+  return html`<span class="figures"><span class="fraction"><b>${passed}</b>/${total}</span> ${failed > 0 && html`<span class="failed">${failed} fail</span>`}</span>
+    ${bar(score)}
+    ${unsupported > 0 && html`<span class="skipped">${unsupported} unsupported</span>`}
+    ${notRun > 0 && html`<span class="skipped">${notRun} not run</span>`}`;
 }
 
 export const SCORE_KEY = html`<ul class="key">

@@ -36,14 +36,16 @@ function departuresFrom({ order }: Outcome, departures: readonly Departure[]): D
   return departures.filter(({ start }) => start.slice(0, -1).every((label, index) => order[index] === label));
 }
 
-function remarksOf(departures: readonly Departure[]): Remarks {
+function remarksOn(outcome: Outcome, all: readonly Departure[]): Remarks {
+  const departures = departuresFrom(outcome, all);
   const remarks = new Map<number, Content>();
   for (const same of groupBy(departures, ({ start }) => JSON.stringify(start)).values()) {
     const [{ start }] = same;
     const names = [...new Set(same.flatMap(({ runtimes }) => runtimes))];
     const others = names.length > NAMED_RUNTIMES ? ` and ${names.length - NAMED_RUNTIMES} more` : '';
     const who = `${names.slice(0, NAMED_RUNTIMES).join(', ')}${others} ${names.length === 1 ? 'logs' : 'log'}`;
-    const remark = html`<span><span aria-hidden="true">✕</span> ${who} <code>${labelText(start.at(-1) ?? '')}</code> here</span>`;
+    const where = start.length > outcome.order.length ? 'after the end' : 'instead';
+    const remark = html`<span><span aria-hidden="true">✕</span> ${who} <code>${labelText(start.at(-1) ?? '')}</code> ${where}</span>`;
     remarks.set(start.length - 1, [remarks.get(start.length - 1), remark]);
   }
   return remarks;
@@ -54,7 +56,7 @@ async function drawing({ source, departures }: PictureData, outcome: Outcome): P
   const needsTime = outcome.late || outcome.stalls.length > 0;
   return [
     needsTime && html`<p class="muted">This order comes ${describeTiming(outcome)}.</p>`,
-    loopPicture(trace, remarksOf(departuresFrom(outcome, departures))),
+    loopPicture(trace, remarksOn(outcome, departures)),
   ];
 }
 

@@ -9,15 +9,17 @@ import { html, joined, type Content, type Html } from '../html.js';
 import { runLink } from '../links.js';
 import { firstFew, orderList, STATUS_MARKS, statusPill } from '../parts.js';
 
-export interface Entry extends Pick<Finding, 'result' | 'testCase'> {
+export interface Entry extends Pick<Finding, 'result' | 'testCase' | 'circumstances'> {
   run: SiteRun;
 }
+
+type Member = Pick<Entry, 'run' | 'result'>;
 
 export interface OrderGroup {
   order: Order;
   standing: Standing;
   /** `count` is how often the run showed the order. */
-  members: (Entry & { count: number })[];
+  members: (Member & { count: number })[];
 }
 
 const SHOWN_GROUPS = 10;
@@ -30,7 +32,9 @@ const VERDICTS: Record<Standing['kind'], Html> = {
 
 /** Permitted orders first, so that the wrong ones can be read against them; then the commonest first. */
 export function orderGroupsOf(entries: readonly Entry[], expectation: Expectation): OrderGroup[] {
-  const sightings = entries.flatMap((entry) => entry.result.orders.map((seen) => ({ ...entry, ...seen })));
+  const sightings = entries.flatMap(({ run, result }) =>
+    result.orders.map(({ order, count }) => ({ run, result, order, count })),
+  );
   const groups = [...groupBy(sightings, ({ order }) => JSON.stringify(order)).values()]
     .map((members) => ({
       order: members[0].order,
@@ -49,7 +53,7 @@ class Listing {
 
   constructor(private readonly root: string) {}
 
-  chip({ run, result }: Entry, count?: number): Html {
+  chip({ run, result }: Member, count?: number): Html {
     const id = !this.#mentioned.has(run) && html` id="on-${run.key}"`;
     this.#mentioned.add(run);
     const times = result.orders.reduce((sum, seen) => sum + seen.count, 0);
@@ -63,7 +67,7 @@ class Listing {
   }
 
   /** What the order alone does not tell: an error, a timeout, or the baseline's reason. */
-  notes(entries: readonly Entry[]): Content {
+  notes(entries: readonly Member[]): Content {
     const said = entries.flatMap(({ run, result: { status, message, known } }) => {
       const isPlainFault = status === 'fail' && !message?.includes('; ');
       const texts = [!isPlainFault && message && `${status}: ${message}`, known && `known: ${known.reason}`];

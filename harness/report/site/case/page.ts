@@ -131,7 +131,9 @@ function casePage(site: Site, siteCase: SiteCase, original: Case, file: Standalo
   const root = rootOf(path);
   const all = site.runs.flatMap((run): Entry[] => {
     const finding = run.findings.get(id);
-    return finding ? [{ run, result: finding.result, testCase: finding.testCase }] : [];
+    if (!finding) return [];
+    const { result, testCase, circumstances } = finding;
+    return [{ run, result, testCase, circumstances }];
   });
   const versions = groupBy(
     all,

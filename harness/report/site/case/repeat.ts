@@ -37,14 +37,15 @@ const ranInPage = ({ runtime }: SiteRun) => runtime.id.endsWith('-in-page');
 function commands(id: string, entries: readonly Entry[]): Content[] {
   const started = entries.filter(({ run }) => !ranInPage(run));
   const failing = started.filter(({ result }) => isFailure(result.status));
-  const each = failing.map(({ run }) => repeatCommand(run.circumstances, run.runtime, id));
-  const others = started.filter(({ result }) => !isFailure(result.status)).map(({ run }) => run);
-  const alike = groupBy(others, ({ circumstances: { suite, options }, runtime }) =>
-    JSON.stringify([suite.folder, options, runtime.command]),
+  const each = failing.map(({ run, circumstances }) => repeatCommand(circumstances, run.runtime, id));
+  const others = started.filter(({ result }) => !isFailure(result.status));
+  const alike = groupBy(others, ({ run, circumstances }) =>
+    repeatCommand(circumstances, { ...run.runtime, id: '' }, id),
   );
-  const together = [...alike.values()].map((runs) => {
-    const ids = [...new Set(runs.map(({ runtime }) => runtime.id))].join(',');
-    return repeatCommand(runs[0].circumstances, { ...runs[0].runtime, id: ids }, id);
+  const together = [...alike.values()].map((same) => {
+    const [{ run, circumstances }] = same;
+    const ids = new Set(same.map((entry) => entry.run.runtime.id));
+    return repeatCommand(circumstances, { ...run.runtime, id: [...ids].join(',') }, id);
   });
   return [...new Set([...each, ...together])].map(copyable);
 }

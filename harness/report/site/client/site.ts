@@ -18,3 +18,15 @@ async function copy(button: HTMLElement): Promise<void> {
 document.addEventListener('click', ({ target }) => {
   if (target instanceof HTMLElement && target.matches('button.copy')) void copy(target);
 });
+
+/** A link may lead to something that is folded away, which not every browser opens by itself. */
+function revealTarget(): void {
+  const target = document.getElementById(location.hash.slice(1));
+  let fold = target?.closest<HTMLDetailsElement>('details:not([open])');
+  if (!fold) return;
+  for (; fold; fold = fold.closest<HTMLDetailsElement>('details:not([open])')) fold.open = true;
+  target?.scrollIntoView();
+}
+
+addEventListener('hashchange', revealTarget);
+revealTarget();

@@ -22,7 +22,7 @@ function suspectsOf({ clauses }: Finding): Clause[] {
 
 /**
  * A run's failures by rule, strongest rule first. A case cites several rules; it is filed once, under the one
- * that best fits what else the runtime passes and fails (the Ochiai measure of fault localisation).
+ * whose cases the runtime fails most consistently. So a rule that it keeps everywhere else is not blamed.
  */
 export function deviationsOf(run: SiteRun): Deviation[] {
   const tallies = new Map<Clause | undefined, { passed: number; failed: number }>();
@@ -36,7 +36,8 @@ export function deviationsOf(run: SiteRun): Deviation[] {
   }
   const fit = (clause: Clause) => {
     const { passed = 0, failed = 0 } = tallies.get(clause) ?? {};
-    return failed / Math.sqrt(failed + passed);
+    // One pass is assumed, so that of two rules that always fail, the one with more evidence wins.
+    return failed / (failed + passed + 1);
   };
   const failures = [...run.findings.values()].filter(({ result }) => isFailure(result.status));
   const rank = ({ clause }: Deviation) => (clause ? STRENGTHS.indexOf(clause.strength) : STRENGTHS.length);

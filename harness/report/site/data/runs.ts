@@ -26,6 +26,8 @@ export interface SiteRun {
   superseded: boolean;
 }
 
+const COMMIT = /\b([\da-f]{7})[\da-f]{33}\b/;
+
 const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 export const platformOf = ({ circumstances: { platform } }: SiteRun) => `${platform.os}-${platform.arch}`;
@@ -61,7 +63,8 @@ function detailAmong(twins: readonly SiteRun[], run: SiteRun): string {
     return twins.length < before;
   });
   const note = telling.map((trait) => trait(run)).join(', ');
-  return [run.runtime.version, note && `(${note})`].filter(Boolean).join(' ');
+  const version = run.runtime.version.replace(COMMIT, '$1');
+  return [version, note && `(${note})`].filter(Boolean).join(' ');
 }
 
 /** The newest run of an id is named by the id alone, so that the address of its page and its badge lasts. */
@@ -104,9 +107,20 @@ function siteRunOf(results: Results, run: Run): SiteRun {
   return { runtime: run.runtime, circumstances, implementation, findings, superseded: false, ...unnamed };
 }
 
+/** Runs of one build on one day that share no case, such as a run for each folder, are parts of one run. */
+function withPartsJoined(runs: readonly SiteRun[]): SiteRun[] {
+  const alike = groupBy(runs, (run) => JSON.stringify([run.runtime, platformOf(run), dayOf(run)]));
+  return [...alike.values()].flatMap((parts) => {
+    const all = parts.flatMap(({ findings }) => [...findings]);
+    const findings = new Map(all);
+    return findings.size === all.length ? { ...parts[0], findings } : parts;
+  });
+}
+
 /** Every run in exactly one series, and the series by family. */
 export function allSeriesOf(results: Results): SiteRun[][] {
-  const runs = results.runs.map((run) => siteRunOf(results, run)).sort((a, b) => rankOf(a) - rankOf(b));
+  const runs = withPartsJoined(results.runs.map((run) => siteRunOf(results, run)));
+  runs.sort((a, b) => rankOf(a) - rankOf(b));
   nameRuns(runs);
   const all = [...groupBy(runs, (run) => run.implementation).values()].flatMap(seriesOf);
   for (const run of all.flatMap((series) => series.slice(0, -1))) run.superseded = true;

@@ -40,13 +40,9 @@ function figures(site: Site, runs: readonly SiteRun[]): Content {
     style: strength ?? 'uncited',
     values: scores.map(({ failed }) => failed),
   }));
-  for (const [name, field] of [
-    ['unsupported', 'unsupported'],
-    ['not run', 'notRun'],
-  ] as const) {
-    const values = runs.map((run) => scoreOf(run, site.cases)[field]);
-    if (values.some(Boolean)) lines.push({ name, style: field === 'notRun' ? 'not-run' : field, values });
-  }
+  const unsupported = runs.map((run) => scoreOf(run, site.cases).unsupported);
+  if (unsupported.some(Boolean))
+    lines.push({ name: 'unsupported', style: 'unsupported', values: unsupported });
   const table = html`<table class="scores">
     <thead><tr><th scope="col">Run</th><th scope="col">Date</th>${strata.map(({ strength }) => html`<th scope="col">${strengthName(strength)}</th>`)}</tr></thead>
     <tbody>
@@ -58,7 +54,7 @@ function figures(site: Site, runs: readonly SiteRun[]): Content {
       )}
     </tbody>
   </table>`;
-  return html`${lineChart('Cases that do not pass', axisLabels(runs), lines)}
+  return html`${lineChart('Cases failed or unsupported', axisLabels(runs), lines)}
     <details class="fold"><summary>The figures</summary>${scroller('Scores of each run', table)}</details>`;
 }
 

@@ -11,7 +11,7 @@ const HEADINGS: Record<Lane, string> = { task: 'Tasks', tick: 'Ticks', microtask
 const LONGEST_SILENCE = 3;
 const MOST_ROWS = 300;
 
-/** Index of a label → what to say just before it. */
+/** Index of a label → what to say of it. The index after the last stands for the end. */
 export type Remarks = ReadonlyMap<number, Content>;
 
 function withSilenceFolded(callbacks: readonly Callback[]): Callback[] {
@@ -30,10 +30,13 @@ function withSilenceFolded(callbacks: readonly Callback[]): Callback[] {
   );
 }
 
+const remarkOn = (index: number, remarks: Remarks) =>
+  remarks.has(index) && html`<span class="remark">${remarks.get(index)}</span>`;
+
 function box({ lane, text, labels }: Callback, order: Order, remarks: Remarks): Html {
   const logged = labels.map((index) => [
-    remarks.has(index) && html`<span class="remark">${remarks.get(index)}</span>`,
     html`<span class="label"><span class="position">${index + 1}</span> ${labelText(order[index] ?? '')}</span>`,
+    remarkOn(index, remarks),
   ]);
   return html`<div class="callback ${lane} ${labels.length === 0 && 'silent'}"><span class="what">${text}</span>${logged}</div>`;
 }
@@ -61,5 +64,5 @@ export function loopPicture(trace: Pick<Trace, 'order' | 'steps'>, remarks: Rema
     <thead><tr><th scope="col">Phase <span aria-hidden="true">↓</span></th>${lanes.map((lane) => html`<th scope="col">${HEADINGS[lane]}</th>`)}</tr></thead>
     ${bodies}
   </table>`;
-  return html`${scroller('The order on the loop', table)}${room < 0 && html`<p class="muted small">${-room} later callbacks are left out.</p>`}`;
+  return html`${scroller('The order on the loop', table)}${remarkOn(trace.order.length, remarks)}${room < 0 && html`<p class="muted small">${-room} later callbacks are left out.</p>`}`;
 }

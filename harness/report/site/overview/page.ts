@@ -20,6 +20,8 @@ const STRENGTH_KEY = html`<dl class="strengths">
   <div><dt>${strengthTag('observed')}</dt><dd>Their source does it, and programs rely on it. Breaking it is an incompatibility, not a violation.</dd></div>
 </dl>`;
 
+const JUMPS = html`<p class="jumps"><a href="#hardest">The cases that most fail ↓</a> <a href="#areas">Scores by spec area ↓</a></p>`;
+
 function notices({ results: { interrupted, shard } }: Site): Content {
   return [
     interrupted &&
@@ -57,7 +59,7 @@ function hardest({ cases, runs }: Site): Content {
   const anyFails = runs.some(({ findings }) =>
     [...findings.values()].some(({ result }) => isFailure(result.status)),
   );
-  return html`<h2>The cases that most implementations fail</h2>
+  return html`<h2 id="hardest">The cases that most implementations fail</h2>
     ${
       items.length > 0
         ? html`<p class="muted">Each implementation counts once, in its newest version here.</p><ol class="rows hardest">${items}</ol>`
@@ -74,10 +76,11 @@ function body(site: Site): Content {
       ${plural(site.cases.length, 'case')} on ${plural(implementations, 'implementation')} of the JavaScript event loop.
       A case lists every permitted order, and an implementation fails it by showing any other, even once.
     </p>
+    ${site.runs.length > FEW_RUNS && areas.some(Boolean) && JUMPS}
     ${notices(site)} ${scores(site)} ${site.runs.length > 0 && hardest(site)}
     ${
       areas.some(Boolean) &&
-      html`<h2>Scores by spec area</h2>
+      html`<h2 id="areas">Scores by spec area</h2>
         <p class="muted">A case counts in each area whose rules it cites, or under its folder if it cites none.</p>
         ${areas}`
     }`;

@@ -52,6 +52,7 @@ function setUp(site: Site, run: SiteRun): Content {
     runtime.command === undefined
       ? ['Id', html`<code>${runtime.id}</code>`]
       : ['Command', html`<code>${runtime.command}</code>`],
+    ['Version', !run.detail.startsWith(runtime.version) && runtime.version],
     ['Hosts', runtime.hosts.join(', ')],
     ['Run', `${dayOf(run)} on ${platformOf(run)}, by tickcheck ${circumstances.suite.version}`],
     ['Options', options.filter(Boolean).join(', ')],
@@ -85,7 +86,7 @@ function failure(site: Site, run: SiteRun, finding: Finding): Content {
 function deviation(site: Site, run: SiteRun, { clause, findings, passed }: Deviation): Content {
   const rule = clause
     ? html`<h3 id="${clauseAnchor(clause)}">${prose(clause.rule)}</h3>
-        <div class="byline">${clauseByline(ROOT, clause)} · ${findings.length} failed here, ${passed} passed</div>`
+        <div class="byline">${clauseByline(ROOT, clause)} · it passes ${passed > 0 ? passed : 'none'} of the cases that cite this rule</div>`
     : html`<h3>Cases that cite no rule</h3>`;
   const failures = findings.map((finding) => failure(site, run, finding));
   return html`<div class="deviation card">${rule}${firstFew(failures, SHOWN_CASES, (items) => html`<ul>${items}</ul>`)}</div>`;
@@ -97,7 +98,7 @@ function deviations(site: Site, run: SiteRun): Content {
   const failures = all.reduce((sum, { findings }) => sum + findings.length, 0);
   return html`<p class="muted">
       It fails ${plural(failures, 'case')}.
-      ${all.some(({ clause }) => clause) && 'One that cites several rules is listed once, under the rule that best fits what else fails; its own page has them all.'}
+      ${all.some(({ clause }) => clause) && 'One that cites several rules is listed once, under the rule whose cases fail most consistently. Its own page has all its rules.'}
     </p>
     ${firstFew(
       all.map((item) => deviation(site, run, item)),
@@ -133,10 +134,10 @@ function compare({ runs }: Site, run: SiteRun): Content {
   return (
     others.length > 0 &&
     html`<h2 id="compare">Compare</h2>
-      <div class="controls">
-        <label class="field"><span>With</span><select id="other" data-own="${run.key}" autocomplete="off"><option value="">Choose a runtime</option>${options}</select></label>
-      </div>
-      <div id="comparison"></div>`
+      <label class="field">
+        <span>Case by case, with</span>
+        <select id="other" data-own="${run.key}" autocomplete="off"><option value="">Choose a runtime</option>${options}</select>
+      </label>`
   );
 }
 
@@ -146,15 +147,16 @@ function runtimePage(site: Site, run: SiteRun, badgeText: string): Page {
     ${scoreCards(site, run)}
     <div class="split">
       <div><h2>How it was run</h2>${setUp(site, run)}</div>
-      <div id="badge">
-        <h2>Badge</h2>
-        <p><img src="${ROOT}${badgePath(run)}" alt="${badgeText}" /></p>
-        ${copyable(`[![tickcheck](${badgePath(run)})](${run.path})`)}
-      </div>
+      <div>${compare(site, run)}</div>
     </div>
-    ${compare(site, run)}
+    <div id="comparison"></div>
     <h2>Deviations, by rule</h2>
-    ${deviations(site, run)} ${unsupported(site, run)}`;
+    ${deviations(site, run)} ${unsupported(site, run)}
+    <div id="badge">
+      <h2>Badge</h2>
+      <p><img src="${ROOT}${badgePath(run)}" alt="${badgeText}" /></p>
+      ${copyable(`[![tickcheck](${badgePath(run)})](${run.path})`)}
+    </div>`;
   return {
     path: run.path,
     title: run.title,

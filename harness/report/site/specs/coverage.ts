@@ -63,7 +63,7 @@ function clauseItem(site: Site, row: Row): Content {
     </div>
     <div class="small">
       ${evidence(site, row)}
-      ${deviating.length > 0 && html`<p class="deviating"><b><span aria-hidden="true">✕</span> Deviate:</b> ${joined(deviating, ', ')}</p>`}
+      ${deviating.length > 0 && html`<p class="deviating"><b><span aria-hidden="true">✕</span> Failures filed here:</b> ${joined(deviating, ', ')}</p>`}
     </div>
   </li>`;
 }
