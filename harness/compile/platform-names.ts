@@ -11,10 +11,10 @@ export const CORE_GLOBALS = words(`
 export const NEWER_GLOBALS = words(`
   globalThis AggregateError BigInt Iterator AsyncDisposableStack DisposableStack SuppressedError
   Promise.allSettled Promise.any Promise.try Promise.withResolvers Array.fromAsync Object.fromEntries Object.hasOwn
-  Symbol.asyncIterator Symbol.asyncDispose Symbol.dispose
+  Symbol.asyncIterator
 `);
 
-/** APIs that need a host, and that some implementation lacks. */
+/** APIs that need a host, and that some implementation lacks. Node 20 gives the two symbols to its main realm alone. */
 export const HOST_GLOBALS = words(`
   setTimeout clearTimeout setInterval clearInterval setImmediate clearImmediate queueMicrotask structuredClone
   reportError performance self window document location history navigator WeakRef FinalizationRegistry
@@ -26,7 +26,7 @@ export const HOST_GLOBALS = words(`
   scheduler scheduler.postTask scheduler.yield TaskController TaskSignal TaskSignal.any
   MutationObserver ResizeObserver IntersectionObserver PerformanceObserver customElements HTMLElement matchMedia
   document.startViewTransition indexedDB localStorage XMLHttpRequest fetch Request Response OffscreenCanvas
-  ReadableStream WritableStream TransformStream process process.nextTick Buffer
+  ReadableStream WritableStream TransformStream process process.nextTick Buffer Symbol.asyncDispose Symbol.dispose
 `);
 
 /** Names for the global object: `window.scheduler` needs `scheduler`. */

@@ -4,7 +4,7 @@ import type { SyntaxFeature } from '../suite/feature.js';
 import type { Host } from '../suite/host.js';
 import { callAmong } from './call.js';
 import { isPresent, reportMissing } from './guest/needs.js';
-import { CORE_GLOBALS, NEWER_GLOBALS } from './platform-names.js';
+import { CORE_GLOBALS, HOST_GLOBALS, NEWER_GLOBALS } from './platform-names.js';
 import type { Program } from './program.js';
 
 export const SYNTAX_PROBE_LABEL = 'parsed';
@@ -47,7 +47,8 @@ export function syntaxProbe(host: Host, feature: SyntaxFeature): Program {
 
 /** Logs one label, which `readMissing` reads. */
 export function globalsProbe(host: Host, needs: readonly string[]): Program {
-  const isBare = (need: string) => NEWER_GLOBALS.has(need) || CORE_GLOBALS.has(need.replace(/\..*/, ''));
+  const isBare = (need: string) =>
+    !HOST_GLOBALS.has(need) && (NEWER_GLOBALS.has(need) || CORE_GLOBALS.has(need.replace(/\..*/, '')));
   return probe(host, {
     code: callAmong([isPresent, reportMissing].join('\n'), reportMissing.name, needs),
     selfContained: needs.every(isBare),
