@@ -64,6 +64,18 @@ describe('the cache', () => {
     expect(await versionsOf('bun@7')).to.eql(['7.0.0']);
   });
 
+  it("takes the newest Node of a major where the platform's package lacks the pinned release", async () => {
+    const build = nodeBuild(currentPlatform());
+    for (const version of ['22.0.1', '22.0.2', '23.0.0']) {
+      const files = { [build.executable]: `#!/bin/sh\necho v${version}\n` };
+      registry.publish({ name: build.package, version }, { files });
+    }
+    expect(await versionsOf('node@22')).to.eql(['22.0.2']);
+    registry.requests.length = 0;
+    expect(await versionsOf('node@22')).to.eql(['22.0.2']);
+    expect(registry.requests).to.eql([]);
+  });
+
   it('keeps nothing of a tarball that fails its integrity check, and goes on with the rest', async () => {
     const tamper = (response, bytes) => response.end(Buffer.concat([bytes, Buffer.alloc(1)]));
     publish('8.0.0', { deliver: tamper });
@@ -129,6 +141,24 @@ describe('the cache', () => {
     expect(status).to.equal(2);
     expect(stderr.match(/is not a version of bluebird/g)).to.have.length(3);
     expect(registry.requests).to.eql([]);
+  });
+
+  it('has nothing to install for a path', async () => {
+    const { status, stderr } = await tickcheck(['install', 'jsdom=.'], { env });
+    expect(status).to.equal(2);
+    expect(stderr).to.include('needs no installing');
+  });
+
+  it('lists the runtimes that are named, and ends with 2 and the cause if one is not there', async () => {
+    const { status, stdout, stderr } = await tickcheck(
+      ['runtimes', 'node,jsdom', `bun=${process.execPath}`],
+      { env },
+    );
+    expect(status).to.equal(2);
+    expect(stdout)
+      .to.include(process.versions.node)
+      .and.match(/^jsdom +missing.*tickcheck install jsdom$/m);
+    expect(stderr).to.include('jsdom is not installed').and.include('it is not bun');
   });
 
   it("prints the system's command for what npm does not carry", async () => {

@@ -33,6 +33,12 @@ function split(id: string): { name: string; version?: string } {
   return at < 0 ? { name: id } : { name: id.slice(0, at), version: id.slice(at + 1) };
 }
 
+function unknownName(name: string): Problem {
+  if (!name.includes('='))
+    return { cause: `unknown runtime "${name}"`, hint: suggest(name, NAMES, 'runtimes') };
+  return { cause: 'a runtime that is given as NAME=PATH needs no installing', hint: 'pass it to run -r' };
+}
+
 function adviceFor(name: string): string | undefined {
   if (NOTHING_TO_FETCH.has(name)) return NOTHING_TO_FETCH.get(name);
   if (carrierOf(distributionOf(name))) return undefined;
@@ -45,7 +51,8 @@ async function installOne(id: string, notify: (message: string) => void): Promis
   if (advice) return { id, outcome: 'elsewhere', advice };
   try {
     const distribution = distributionOf(name === 'libuv' ? 'node' : name);
-    const wanted = version ?? pinsOf(distribution).at(-1) ?? 'latest';
+    const pin = pinsOf(distribution).at(-1) ?? 'latest';
+    const wanted = version ?? (name === 'node' ? String(Number.parseInt(pin)) : pin);
     const options = { notify, refresh: true };
     const copy = await obtainCopy(distribution, name === 'libuv' ? nodeWithLibuv(wanted) : wanted, options);
     return { id, outcome: 'installed', version: name === 'libuv' ? `in Node ${copy.version}` : copy.version };
@@ -70,11 +77,7 @@ export async function install(
   notify: (message: string) => void,
 ): Promise<Installation[]> {
   const unknown = ids.map((id) => split(id).name).filter((name) => !NAMES.includes(name));
-  if (unknown.length > 0) {
-    throw new InputError(
-      unknown.map((name) => ({ cause: `unknown runtime "${name}"`, hint: suggest(name, NAMES, 'runtimes') })),
-    );
-  }
+  if (unknown.length > 0) throw new InputError(unknown.map(unknownName));
   const waiting = (ids.length > 0 ? [...new Set(ids)] : everything()).entries();
   const installations: Installation[] = [];
   const work = async () => {
