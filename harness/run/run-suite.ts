@@ -56,6 +56,12 @@ export async function runSuite(
   const { repeat = 1, timeout = DEFAULT_TIMEOUT, shard, signal } = options;
   const began = new Date();
   const cases = suite.cases.filter(({ id }) => !shard || inShard(id, shard));
+  const warmUp = ({ record, runtime }: OpenRuntime) => {
+    const hosts = cases.map(({ host }) => host).filter((host) => record.hosts.includes(host));
+    runtime.warmUp?.(hosts, Math.min(options.jobs ?? availableParallelism(), hosts.length * repeat));
+  };
+  // The first runtime's processes start while the cases are compiled.
+  runtimes.slice(0, 1).forEach(warmUp);
   const compiled = cases.map((testCase) => ({ testCase, program: compile(testCase) }));
   const offeredBy = ({ record }: OpenRuntime) =>
     compiled.filter(({ program }) => record.hosts.includes(program.host));
@@ -69,6 +75,7 @@ export async function runSuite(
     if (signal?.aborted) break;
     const step = () => options.onProgress?.({ runtime: opened.record.id, done: ++done, total });
     try {
+      warmUp(opened);
       runs.push(await runOn(opened, offeredBy(opened), { ...options, repeat, timeout }, step));
     } catch (error) {
       if (!options.onUnstartable || !(error instanceof InputError)) throw error;

@@ -1,5 +1,5 @@
 import { locateExecutable } from './install/locate.js';
-import { versionOf } from './process/children.js';
+import { serverVersion } from './process/version.js';
 import { fileRuntime } from './process/file-runtime.js';
 import type { Adapter } from './runtime.js';
 
@@ -10,7 +10,7 @@ export default {
   async open(request, context) {
     const command = await locateExecutable(request, context);
     return {
-      version: await versionOf({ command, args: ['--version'] }),
+      version: await serverVersion('bun', command),
       setup: 'bun --no-install; a fresh process per run, with no built-in module loaded before the case.',
       ...fileRuntime(context, { launch: (entry) => ({ command, args: ['--no-install', entry] }) }),
     };

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { locateExecutable } from './install/locate.js';
-import { versionOf } from './process/children.js';
+import { serverVersion } from './process/version.js';
 import { fileRuntime } from './process/file-runtime.js';
 import type { Adapter } from './runtime.js';
 
@@ -15,10 +15,9 @@ export default {
     // Deno would keep a cache entry for every temporary file in the user's own cache.
     const env = { DENO_DIR: join(context.scratch, 'deno') };
     return {
-      version: await versionOf({ command, args: ['--version'] }),
+      version: await serverVersion('deno', command),
       setup: `deno ${FLAGS.join(' ')}; a fresh process per run, with scripts as CommonJS.`,
-      run: fileRuntime(context, { launch: (entry) => ({ command, args: [...FLAGS, entry], env }) }).run,
-      save: fileRuntime(context, { launch: (entry) => ({ command, args: [...FLAGS, entry] }) }).save,
+      ...fileRuntime(context, { launch: (entry) => ({ command, args: [...FLAGS, entry], env }) }),
     };
   },
 } satisfies Adapter;

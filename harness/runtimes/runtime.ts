@@ -67,6 +67,8 @@ export interface Runtime {
    * @throws InputError only when the runtime itself cannot start.
    */
   run(program: Program, watch: Watch): Promise<Ending>;
+  /** A hint that `count` programs of these hosts will soon run at once, so kept processes can start now. */
+  warmUp?: (hosts: readonly Host[], count: number) => void;
   /** The exact files that `run` would run, and the command that runs them by hand from their folder. */
   save(program: Program): SavedProgram | Promise<SavedProgram>;
   /** Ends every process that it started. */

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { versionOf } from '../process/children.js';
+import { versionOf } from '../process/version.js';
 import type { Browser } from './browser.js';
 import { freePort, LOOPBACK, refusingProxy } from './loopback.js';
 import { BrowserProcesses } from './processes.js';

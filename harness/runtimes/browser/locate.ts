@@ -4,7 +4,7 @@ import which from 'which';
 import { InputError } from '../../suite/problem.js';
 import { systemInstallCommand } from '../install/system.js';
 import { isExecutable, ownExecutable } from '../install/working-copy.js';
-import { versionOf } from '../process/children.js';
+import { versionOf } from '../process/version.js';
 import type { RuntimeRequest } from '../runtime.js';
 import type { Launcher } from './browser.js';
 

@@ -1,20 +1,12 @@
 import { locatePackage } from '../install/locate.js';
-import { onNode } from '../library/on-node.js';
-import type { Adapter } from '../runtime.js';
-import { CLOCK_HOSTS, clockSetUp, SPAN_MS } from './fake-clock.js';
+import { fakeClock, SPAN_MS } from './fake-clock.js';
 
-const fakeTimers: Adapter = {
+export default fakeClock({
   title: 'fake-timers',
-  family: 'fake clock',
-  hosts: CLOCK_HOSTS,
-  async open(request, context) {
-    const { folder, version } = await locatePackage(request, context);
-    return {
-      version,
-      setup: `@sinonjs/fake-timers on Node ${process.versions.node}, faking all but nextTick and queueMicrotask. Advanced with tickAsync(${SPAN_MS}) whenever a timer is pending; a process per run.`,
-      ...(await onNode(request, context, clockSetUp('fakeTimersAsync', folder))),
-    };
-  },
-};
-
-export default fakeTimers;
+  installer: 'fakeTimersAsync',
+  synchronous: false,
+  find: async (request, context) => ({
+    ...(await locatePackage(request, context)),
+    how: `@sinonjs/fake-timers on Node ${process.versions.node}, faking all but nextTick and queueMicrotask. Advanced with tickAsync(${SPAN_MS}) whenever a timer is pending`,
+  }),
+});

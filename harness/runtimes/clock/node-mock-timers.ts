@@ -1,21 +1,17 @@
 import { locateExecutable } from '../install/locate.js';
-import { onNode } from '../library/on-node.js';
-import { versionOf } from '../process/children.js';
-import type { Adapter } from '../runtime.js';
-import { ADVANCE, CLOCK_HOSTS, clockSetUp, SPAN_MS } from './fake-clock.js';
+import { serverVersion } from '../process/version.js';
+import { ADVANCED_AFTER_SCRIPT, fakeClock } from './fake-clock.js';
 
-const nodeMockTimers: Adapter = {
+export default fakeClock({
   title: 'node:test mock timers',
-  family: 'fake clock',
-  hosts: CLOCK_HOSTS,
-  async open(request, context) {
+  installer: 'nodeMockTimers',
+  synchronous: true,
+  async find(request, context) {
     const node = await locateExecutable(request, context);
     return {
-      version: await versionOf({ command: node, args: ['--version'] }),
-      setup: `mock.timers.enable() of node:test. Advanced once, with tick(${SPAN_MS}) as the script's last statement; a process per run.`,
-      ...(await onNode(request, context, { ...clockSetUp('nodeMockTimers'), epilogue: ADVANCE, node })),
+      node,
+      version: await serverVersion('node', node),
+      how: `mock.timers.enable() of node:test. ${ADVANCED_AFTER_SCRIPT}`,
     };
   },
-};
-
-export default nodeMockTimers;
+});

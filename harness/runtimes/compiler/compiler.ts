@@ -78,6 +78,7 @@ export function compiler(
                 : { kind: 'unsupported', reason: `${title} cannot lower it: ${firstLines(error)}` },
           ),
         save: async (program) => runner.save(await lowerOnce(program).catch(() => program)),
+        warmUp: runner.warmUp,
         async close() {
           await lowering.close?.();
           await runner.close?.();

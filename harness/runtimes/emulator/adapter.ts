@@ -4,6 +4,7 @@ import type { Program } from '../../compile/program.js';
 import { layOutFiles } from '../browser/files.js';
 import { EMPTY_DOCUMENT } from '../browser/guest/layout.js';
 import { locatePackage } from '../install/locate.js';
+import { doesNotLoad } from '../library/does-not-load.js';
 import { WorkerPool } from '../process/worker-pool.js';
 import type { Adapter, Runtime, SavedProgram } from '../runtime.js';
 import { FileServer } from './file-server.js';
@@ -63,9 +64,14 @@ export function emulatorAdapter({ title, guest, options, lacks, mayTaint }: Emul
         run(program, watch) {
           const pool = context.isolate === 'process' || mayTaint?.(program) ? single : shared;
           const { files, request } = prepare(program);
-          return server.serving(files, (url) => pool.run({ ...request, url }, program.host, watch));
+          return server.serving(files, (url) =>
+            pool.run({ ...request, url }, program.host, watch).catch((error: unknown) => {
+              throw doesNotLoad(runtimeRequest, launch.command, error);
+            }),
+          );
         },
         save: (program) => save(guest, folder, program),
+        warmUp: (_hosts, count) => (context.isolate === 'fast' ? shared : single).warmUp(count),
         async close() {
           await Promise.all([shared.close(), single.close(), server.close()]);
         },

@@ -18,6 +18,6 @@ function mayTaint(program: Program): boolean {
 export default emulatorAdapter({
   title: 'happy-dom',
   guest: new URL('./guest/happy-dom.js', import.meta.url),
-  options: 'enableJavaScriptEvaluation, and is a script element in it',
+  options: 'JavaScript evaluation and the loading of iframes, style sheets and images enabled',
   mayTaint,
 });

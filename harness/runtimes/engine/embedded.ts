@@ -21,7 +21,7 @@ export function embeddedEngine(
   guest: URL,
   folder: string,
   { scratch, isolate }: RuntimeContext,
-): Pick<Runtime, 'run' | 'save' | 'close'> {
+): Pick<Runtime, 'run' | 'save' | 'warmUp' | 'close'> {
   const launcher = guestCall(guest, 'launch', { folder });
   const file = join(mkdtempSync(join(scratch, 'engine-')), LAUNCHER);
   writeFileSync(file, launcher);
@@ -38,6 +38,7 @@ export function embeddedEngine(
         command: quote([process.execPath, LAUNCHER, entry]),
       };
     },
+    warmUp: (_hosts, count) => pool.warmUp(count),
     close: () => pool.close(),
   };
 }

@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { locateExecutable } from '../install/locate.js';
-import { cannotStart, outputOf, versionOf, type Launch } from '../process/children.js';
+import { cannotStart, outputOf, type Launch } from '../process/children.js';
+import { versionOf } from '../process/version.js';
 import type { Adapter } from '../runtime.js';
 import { shellRuntime } from './shell.js';
 

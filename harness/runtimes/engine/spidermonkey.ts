@@ -1,5 +1,5 @@
 import { locateExecutable } from '../install/locate.js';
-import { versionOf } from '../process/children.js';
+import { versionOf } from '../process/version.js';
 import type { Adapter } from '../runtime.js';
 import { shellRuntime } from './shell.js';
 

@@ -2,10 +2,10 @@
 import { guestCall } from '../../compile/guest.js';
 import type { Program } from '../../compile/program.js';
 import { standalone } from '../../compile/standalone.js';
-import { InputError, messageOf } from '../../suite/problem.js';
 import { outputOf } from '../process/children.js';
 import { fileRuntime } from '../process/file-runtime.js';
 import type { Runtime, RuntimeContext, RuntimeRequest } from '../runtime.js';
+import { doesNotLoad } from './does-not-load.js';
 
 export interface SetUp {
   guest: URL;
@@ -38,10 +38,7 @@ export async function onNode(
     command,
     args: ['--no-warnings', '-e', `${trial}\n${guestCall(guest, name, settings)}`],
   }).catch((error: unknown) => {
-    throw new InputError({
-      cause: `${request.id} does not load: ${messageOf(error).split('\n')[0]?.split(`${command}: `).at(-1)}`,
-      hint: 'a working copy must have its dependencies installed and be built; an old release may lack the API',
-    });
+    throw doesNotLoad(request, command, error);
   });
   return fileRuntime(context, {
     layOut(program) {

@@ -5,7 +5,7 @@ import { InputError } from '../../suite/problem.js';
 export interface Launch {
   command: string;
   args: readonly string[];
-  /** Added to the environment. */
+  /** Added to the environment. It serves the harness, so a saved program runs without it. */
   env?: Record<string, string>;
   cwd?: string;
   /** It cannot catch the signal that asks whether its loop turns, so it keeps saying so unasked. */
@@ -15,8 +15,16 @@ export interface Launch {
 const living = new Set<ChildProcess>();
 process.on('exit', () => living.forEach(killTree));
 
-// NODE_OPTIONS can turn a script's order into a module's, and extra certificates double Node's start-up.
-const WITHHELD = new Set(['NODE_OPTIONS', 'NODE_EXTRA_CA_CERTS', 'FORCE_COLOR']);
+const WITHHELD = new Set([
+  // It can turn a script's order into a module's.
+  'NODE_OPTIONS',
+  // Cases count on libuv's default pool of four threads.
+  'UV_THREADPOOL_SIZE',
+  'UV_USE_IO_URING',
+  // Extra certificates double Node's start-up.
+  'NODE_EXTRA_CA_CERTS',
+  'FORCE_COLOR',
+]);
 const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !WITHHELD.has(name)));
 
@@ -37,8 +45,10 @@ export function startChild(
   child.once('exit', () => {
     killTree(child);
     living.delete(child);
-    // A descendant that left the group may hold the pipes open for ever.
-    const release = setTimeout(() => child.stdio.forEach((stream) => stream?.destroy()), 2000).unref();
+    // A descendant that left the group may hold the pipes open for ever. The immediate comes after a
+    // poll, so what is in them is read first even if this process was stalled all the while.
+    const closePipes = () => child.stdio.forEach((stream) => stream?.destroy());
+    const release = setTimeout(() => setImmediate(closePipes), 2000).unref();
     child.once('close', () => clearTimeout(release));
   });
   return child;
@@ -91,12 +101,4 @@ export function outputOf(launch: Launch, timeLimit = 60_000): Promise<string> {
         );
     });
   });
-}
-
-/** The first version number in what `launch` prints. */
-export async function versionOf(launch: Launch): Promise<string> {
-  const output = await outputOf(launch);
-  const version = /\d+\.\d+[\w.+-]*/.exec(output)?.[0];
-  if (!version) throw cannotStart(launch.command, `it gave no version for ${launch.args.join(' ')}`);
-  return version;
 }

@@ -28,9 +28,8 @@ export function fileRuntime(
     },
     async save(program) {
       const { entry, files } = await layOut(program);
-      const { command, args, env = {} } = launch(entry, program);
-      const settings = Object.entries(env).map(([name, value]) => `${name}=${quote([value])}`);
-      return { files, command: [...settings, quote([command, ...args])].join(' ') };
+      const { command, args } = launch(entry, program);
+      return { files, command: quote([command, ...args]) };
     },
   };
 }

@@ -31,11 +31,6 @@ export class Grace {
     }, GRACE);
   }
 
-  /** True from the question until its answer or the next label. */
-  get asking(): boolean {
-    return this.#askedAt !== undefined;
-  }
-
   /** Takes the answer that the loop turns, and tells whether the case is over. */
   answered(): boolean {
     if (this.#askedAt === undefined) return false;

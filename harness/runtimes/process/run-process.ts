@@ -9,6 +9,13 @@ import { listen } from './protocol.js';
 
 const PARSE_FAILURE = /SyntaxError|:\d+: error: |pars(e|ing)|unexpected|expected|not supported|unsupported/i;
 
+/** Node and Deno exit with a failure when the loop drains under a top-level await. Only host `node` has that rule. */
+function leftAwaiting({ module, host }: Program, status: number | null, crash: string): boolean {
+  return (
+    module && host !== 'node' && (status === 13 || crash.includes('Top-level await promise never resolved'))
+  );
+}
+
 /**
  * Runs one process that speaks the label protocol. Besides `started`, `label` and `turning`, a guest may
  * send `error` or `unsupported` with a message, which ends the run.
@@ -44,10 +51,11 @@ export function runProcess(launch: Launch, program: Program, watch: Watch): Prom
     });
 
     const endingByExit = (status: number | null, signal: string | null): Ending => {
-      // A runtime that cannot answer the grace's question dies of it.
-      if (grace?.asking && child.killed && (signal !== null || status === 143)) return { kind: 'quiet' };
+      // A runtime that cannot answer the grace's question dies of it, as does one that was exiting anyway.
+      if (child.killed && (signal === 'SIGTERM' || status === 143)) return { kind: 'quiet' };
       if (status === 0 && started) return { kind: 'drained' };
       const crash = describeCrash(transcript, status, signal);
+      if (started && leftAwaiting(program, status, crash)) return { kind: 'drained' };
       const message = launch.cwd ? crash.replaceAll(launch.cwd, '.') : crash;
       if (started) return { kind: 'error', message };
       // The prelude shares the case's file, so syntax that the runtime lacks stops both.

@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import type { Writable } from 'node:stream';
 import { isHtmlHost, type Host } from '../../suite/host.js';
 import type { Ending, Watch } from '../runtime.js';
 import { cannotStart, endChild, killTree, startChild, type Launch } from './children.js';
@@ -7,20 +8,32 @@ import { describeCrash } from './crash.js';
 import { Grace } from './grace.js';
 import { listen, type Transcript } from './protocol.js';
 
-/** One process running guest/serve.js. */
+export interface PoolOptions {
+  /** With `false` every run gets a new process, as `--isolate process` asks. */
+  reuse?: boolean;
+  /** Where to write to the process with this marker, if it cannot read its standard input. */
+  inputOf?: (marker: string) => Writable;
+}
+
+/** One process that takes runs as guest/serve.js does. */
 class Worker {
   alive = true;
   readonly child: ChildProcess;
+  readonly #input: Writable | null;
   readonly #transcript: Transcript;
   #receive: ((kind: string, text: string) => void) | undefined;
   #died: ((crash: string) => void) | undefined;
 
-  constructor(private readonly launch: Launch) {
+  constructor(
+    private readonly launch: Launch,
+    { inputOf }: PoolOptions,
+  ) {
     const marker = `@tickcheck-${randomUUID()}`;
     this.child = startChild({ ...launch, env: { ...launch.env, TICKCHECK_MARKER: marker } }, 'pipe');
     this.#transcript = listen(this.child, marker, (kind, text) => this.#receive?.(kind, text));
+    this.#input = inputOf?.(marker) ?? this.child.stdin;
     // A write to a dead worker is reported by `close`.
-    this.child.stdin?.on('error', () => {});
+    this.#input?.on('error', () => {});
     this.child.once('error', (error) => this.#die(error.message));
     this.child.once('close', (status, signal) => this.#die(describeCrash(this.#transcript, status, signal)));
   }
@@ -31,7 +44,7 @@ class Worker {
   }
 
   #send(kind: string, request?: unknown): void {
-    this.child.stdin?.write(`${JSON.stringify({ kind, request })}\n`);
+    this.#input?.write(`${JSON.stringify({ kind, request })}\n`);
   }
 
   async run(request: unknown, host: Host, watch: Watch): Promise<Ending> {
@@ -42,7 +55,6 @@ class Worker {
     };
     let started = false;
     let over = false;
-    this.#transcript.stdout = this.#transcript.stderr = '';
     watch.signal.addEventListener('abort', stop);
     try {
       return await new Promise<Ending>((resolve, reject) => {
@@ -66,6 +78,11 @@ class Worker {
           } else if (kind === 'turning' && grace?.answered()) {
             over = true;
             this.#send('quiet');
+          } else if (kind === 'error' || kind === 'unsupported') {
+            // The program itself says so, and may well be running still.
+            over = true;
+            this.alive = false;
+            resolve(kind === 'error' ? { kind, message: text } : { kind, reason: text });
           } else if (kind === 'overflow') stop();
         };
         this.#send('run', request);
@@ -74,6 +91,7 @@ class Worker {
       grace?.cancel();
       watch.signal.removeEventListener('abort', stop);
       this.#receive = this.#died = undefined;
+      this.#transcript.stdout = this.#transcript.stderr = '';
     }
   }
 }
@@ -86,25 +104,33 @@ export class WorkerPool {
   readonly #all = new Set<Worker>();
   readonly #idle: Worker[] = [];
 
-  /** With `reuse: false` every run gets a new process, as `--isolate process` asks. */
   constructor(
     private readonly launch: Launch,
-    private readonly options = { reuse: true },
+    private readonly options: PoolOptions = {},
   ) {}
+
+  /** Starts processes side by side, until there are `count`. */
+  warmUp(count: number): void {
+    while (this.#all.size < count) {
+      const worker = new Worker(this.launch, this.options);
+      this.#all.add(worker);
+      this.#idle.push(worker);
+    }
+  }
 
   async run(request: unknown, host: Host, watch: Watch): Promise<Ending> {
     if (watch.signal.aborted) return { kind: 'stopped' };
     let worker = this.#idle.pop();
     while (worker && !worker.alive) worker = this.#idle.pop();
-    worker ??= new Worker(this.launch);
+    worker ??= new Worker(this.launch, this.options);
     this.#all.add(worker);
     let ending: Ending | undefined;
     try {
       return (ending = await worker.run(request, host, watch));
     } finally {
-      // Jobs queued before an exception are still to run, and might never end.
-      const clean = worker.alive && ending?.kind !== 'error';
-      if (clean && this.options.reuse) this.#idle.push(worker);
+      // An exception ends an `ecmascript` run at once. The jobs queued before it are still to run, and might never end.
+      const clean = worker.alive && (ending?.kind !== 'error' || isHtmlHost(host));
+      if (clean && this.options.reuse !== false) this.#idle.push(worker);
       else {
         this.#all.delete(worker);
         await endChild(worker.child);

@@ -19,21 +19,30 @@ function installFakeTimers(load, { folder }) {
 }
 
 /**
- * Has the case's epilogue advance the clock, once. A script that never gets to its end, such as a
+ * Installs a clock that the case's epilogue advances. A script that never gets to its end, such as a
  * module that awaits a timer, has it advanced when nothing else is left to do.
  *
  * @param {typeof globalThis} global
- * @param {() => void} advance
+ * @param {() => () => void} install Gives the function that advances the clock.
  */
-function advanceAfterScript(global, advance) {
+function advanceAfterScript(global, install) {
+  const { process, setInterval } = global;
+  const advance = install();
   let advanced = false;
-  const once = () => {
+
+  // Messages are real tasks, so they come after the script, and a timer that one sets needs an advance too.
+  function whilePortIsOpen() {
+    if (process.getActiveResourcesInfo().includes('MessagePort')) advance();
+  }
+
+  function once() {
     if (advanced) return;
     advanced = true;
     advance();
-  };
+    setInterval(whilePortIsOpen, 5).unref();
+  }
   Object.defineProperty(global, '$tickcheckAdvance', { value: once });
-  global.process.on('beforeExit', once);
+  process.on('beforeExit', once);
 }
 
 /** @type {Installer} */
@@ -61,13 +70,17 @@ export function fakeTimersAsync(global, load, settings) {
 
 /** @type {Installer} */
 export function fakeTimersSync(global, load, settings) {
-  const clock = installFakeTimers(load, settings);
-  advanceAfterScript(global, () => clock.tick(settings.span));
+  advanceAfterScript(global, () => {
+    const clock = installFakeTimers(load, settings);
+    return () => clock.tick(settings.span);
+  });
 }
 
 /** @type {Installer} */
 export function nodeMockTimers(global, load, { span }) {
   const { mock } = /** @type {typeof import('node:test')} */ (load('node:test'));
-  mock.timers.enable();
-  advanceAfterScript(global, () => mock.timers.tick(span));
+  advanceAfterScript(global, () => {
+    mock.timers.enable();
+    return () => mock.timers.tick(span);
+  });
 }

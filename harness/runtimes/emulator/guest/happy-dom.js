@@ -1,7 +1,15 @@
 /**
- * @typedef {typeof globalThis & { happyDOM: { close(): Promise<void> } }} HappyWindow
+ * @typedef {typeof globalThis & { happyDOM: { settings: object, close(): Promise<void> } }} HappyWindow
  * @typedef {{ Window: new (options: object) => HappyWindow }} HappyDom
  */
+
+const SWITCHED_ON = [
+  'enableJavaScriptEvaluation',
+  'enableIframePageLoading',
+  'enableCSSFileLoading',
+  'enableImageFileLoading',
+  'suppressInsecureJavaScriptEnvironmentWarning',
+];
 
 /**
  * @param {(name: string) => unknown} load
@@ -12,7 +20,11 @@ export function windowsOf(load, folder) {
   const { Window } = /** @type {HappyDom} */ (load(folder));
   const { Console } = /** @type {typeof import('node:console')} */ (load('console'));
   const { Writable } = /** @type {typeof import('node:stream')} */ (load('stream'));
-  const settings = { enableJavaScriptEvaluation: true, suppressInsecureJavaScriptEnvironmentWarning: true };
+  // It refuses a setting that it does not know. A release from before one of these has it switched on.
+  const known = new Window({}).happyDOM.settings;
+  const settings = Object.fromEntries(
+    SWITCHED_ON.filter((name) => name in known).map((name) => [name, true]),
+  );
   const methods = Object.keys(new Console(new Writable()));
 
   return ({ url }, onUncaught) => {

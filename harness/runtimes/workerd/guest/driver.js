@@ -1,7 +1,6 @@
 import { openChannel } from '../../../compile/guest/channel.js';
+import { uncaughtIn } from './traces.js';
 
-/** How workerd ends a request that has nothing left to wait for. Here it means that the loop has drained. */
-const DRAINED = /code had hung|will never generate a response/;
 const HEARTBEAT_MS = 20;
 
 /**
@@ -26,12 +25,10 @@ export function driver(global, marker) {
       while (!reported) await new Promise((resolve) => global.setTimeout(resolve));
       global.clearInterval(heartbeat);
     },
-    /** @param {{ exceptions: { name: string, message: string }[] }[]} traces */
+    /** @param {import('./traces.js').Trace[]} traces */
     tail(traces) {
-      const uncaught = traces
-        .flatMap(({ exceptions }) => exceptions)
-        .find(({ message }) => !DRAINED.test(message));
-      if (uncaught) send('error', uncaught.message.split('\n')[0]);
+      const uncaught = uncaughtIn(traces);
+      if (uncaught !== undefined) send('error', uncaught);
       reported = true;
     },
   };
