@@ -1,9 +1,7 @@
 import { expect } from 'chai';
-import which from 'which';
 import { freePort } from '../../dist/runtimes/browser/loopback.js';
-import { printed } from '../../dist/runtimes/browser/processes.js';
-import { endChild, startChild } from '../../dist/runtimes/process/children.js';
-import { casesFolder, folderWith, tickcheck } from '../support/cli.js';
+import { casesFolder, tickcheck } from '../support/cli.js';
+import { capabilitiesFlag, chromeWith, ONLY_LOOPBACK, useChromeDriver } from './chromedriver.js';
 import {
   IN_A_BROWSER_WINDOW,
   IN_ANY_BROWSER_GLOBAL,
@@ -14,37 +12,9 @@ import {
   THAT_NEVER_END,
 } from './html-behaviours.js';
 
-const capabilitiesFlag = (capabilities) => ['--capabilities', JSON.stringify(capabilities)];
-
-const chromeWith = (resolverRules) =>
-  capabilitiesFlag({
-    'goog:chromeOptions': {
-      args: [
-        '--headless',
-        '--no-sandbox',
-        '--disable-component-update',
-        `--host-resolver-rules=${resolverRules}`,
-      ],
-    },
-  });
-
 describe('webdriver=URL', () => {
   const cases = casesFolder({ a: { code: "log('a');", order: ['a'] } });
-  let driver;
-  let runtime;
-
-  before(async function () {
-    const command = which.sync('chromedriver', { nothrow: true });
-    if (!command && process.env.CI) throw new Error('CI needs chromedriver');
-    if (!command) {
-      console.log('      skipped, because chromedriver is missing');
-      this.skip();
-    }
-    driver = startChild({ command, args: ['--port=0'], env: { TMPDIR: folderWith() } });
-    runtime = `webdriver=http://127.0.0.1:${await printed(driver.stdout, /successfully on port (\d+)\./)}`;
-  });
-
-  after(() => driver && endChild(driver));
+  const server = useChromeDriver();
 
   describe('with a browser on this machine', () => {
     const behaviours = {
@@ -52,8 +22,8 @@ describe('webdriver=URL', () => {
       ...only(IN_ANY_BROWSER_GLOBAL, /fetch|static/),
       ...only(IN_A_BROWSER_WINDOW, /click|visible|dialogs/),
     };
-    const flags = ['--timeout', '3000', ...chromeWith('MAP * ~NOTFOUND, EXCLUDE 127.0.0.1')];
-    itShows(behaviours, () => runBehaviours(runtime, behaviours, flags));
+    const flags = ['--timeout', '3000', ...chromeWith(ONLY_LOOPBACK)];
+    itShows(behaviours, () => runBehaviours(server.id, behaviours, flags));
   });
 
   describe('with a browser that cannot reach this machine', () => {
@@ -63,12 +33,12 @@ describe('webdriver=URL', () => {
       ...only(IN_A_BROWSER_WINDOW, /click|visible/),
       ...Object.fromEntries(needServer.map(([id, fields]) => [id, { ...fields, status: 'unsupported' }])),
     };
-    itShows(behaviours, () => runBehaviours(runtime, behaviours, chromeWith('MAP * ~NOTFOUND')));
+    itShows(behaviours, () => runBehaviours(server.id, behaviours, chromeWith('MAP * ~NOTFOUND')));
   });
 
   it("passes on the server's refusal of the capabilities", async () => {
     const flags = capabilitiesFlag({ browserName: 'no-such-browser' });
-    const { status, stderr } = await tickcheck(['run', '--cases', cases, '-r', runtime, ...flags]);
+    const { status, stderr } = await tickcheck(['run', '--cases', cases, '-r', server.id, ...flags]);
     expect(status).to.equal(2);
     expect(stderr).to.match(/cannot start a WebDriver session.*capabilities/);
   });

@@ -91,6 +91,6 @@ describe('jsdom=PATH', () => {
     const copy = folderWith({ 'package.json': manifest, 'index.js': "require('./not-built.js');" });
     const { status, stderr } = await tickcheck(['run', '--cases', casesFolder(cases), '-r', `jsdom=${copy}`]);
     expect(status).to.equal(2);
-    expect(stderr).to.include('not-built.js');
+    expect(stderr).to.match(/jsdom=.* does not load: .*not-built\.js/);
   });
 });

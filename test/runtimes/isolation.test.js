@@ -1,0 +1,69 @@
+// Fast isolation is right only while it gives the verdicts of a process per run.
+// A browser per case is slow, so most runtimes take a fixed sample. TICKCHECK_WHOLE_SUITE=1 takes every case.
+import { expect } from 'chai';
+import { runJson } from '../support/cli.js';
+import { needRuntimes } from '../support/runtimes.js';
+import { WHOLE_SUITE } from '../support/whole-suite.js';
+
+const RETRIES = 10;
+
+/** Runtime → the one case in how many that its sample takes. */
+const SAMPLED = {
+  workerd: 20,
+  chromium: 50,
+  firefox: 150,
+  webkit: 100,
+  'chromium-worker': 100,
+  'firefox-worker': 150,
+  'webkit-worker': 100,
+  jsdom: 30,
+  'happy-dom': 30,
+  quickjs: 10,
+  engine262: 20,
+  'fake-timers': 20,
+  'fake-timers-sync': 20,
+  'node-mock-timers': 20,
+  typescript: 20,
+  babel: 20,
+  esbuild: 20,
+  swc: 20,
+};
+
+async function verdicts(id, isolate, selection) {
+  const { runs } = await runJson([...selection, '-r', id, '--isolate', isolate, '--timeout', '20000']);
+  return new Map(runs[0].results.map((result) => [result.case, result.status]));
+}
+
+/** A runtime may break a rule only now and then. Such a case gives the fast verdict in a process too, at times. */
+async function givesInAProcess(id, caseId, status) {
+  for (let retry = 0; retry < RETRIES; retry++) {
+    if ((await verdicts(id, 'process', [caseId])).get(caseId) === status) return true;
+  }
+  return false;
+}
+
+async function expectSameVerdicts(id, selection) {
+  const fast = await verdicts(id, 'fast', selection);
+  const isolated = await verdicts(id, 'process', selection);
+  expect([...fast.keys()]).to.eql([...isolated.keys()]).and.not.be.empty;
+  const differences = [];
+  for (const [caseId, status] of fast) {
+    if (status === isolated.get(caseId) || (await givesInAProcess(id, caseId, status))) continue;
+    differences.push(`${caseId}: ${status}, but ${isolated.get(caseId)} in a process`);
+  }
+  expect(differences).to.eql([]);
+}
+
+describe('fast isolation gives the verdicts of --isolate process', function () {
+  this.timeout(WHOLE_SUITE ? 0 : 300_000);
+
+  // On its other hosts Node takes a process per run either way.
+  it('on node', () => expectSameVerdicts('node', ['--host', 'ecmascript']));
+
+  for (const [id, oneIn] of Object.entries(SAMPLED)) {
+    it(`on ${id}${WHOLE_SUITE ? '' : `, for one case in ${oneIn}`}`, async function () {
+      await needRuntimes(this, id);
+      await expectSameVerdicts(id, WHOLE_SUITE ? [] : ['--shard', `1/${oneIn}`]);
+    });
+  }
+});
