@@ -18,6 +18,8 @@ export const STATUS_MARKS: Record<Status, string> = {
 /** Of a longer order, only the start and the part round its first wrong label are shown. */
 const SHOWN_LABELS = 60;
 const AROUND_FAULT = 10;
+/** A wrong order that is longer than this is cut soon after its fault. */
+const LONG_ORDER = 30;
 
 export function statusPill(status: Status, text: Content = status): Html {
   return html`<span class="status ${status}"><span aria-hidden="true">${STATUS_MARKS[status]}</span> ${text}</span>`;
@@ -38,9 +40,10 @@ export function orderList(order: Order, expectation?: Expectation): Html {
   const standing = expectation && standingOf(expectation, order);
   const wrongAt = standing?.kind === 'wrong' ? standing.index : -1;
   const items: Html[] = [];
+  const shown = wrongAt >= 0 && order.length > LONG_ORDER ? Math.min(wrongAt, SHOWN_LABELS) : SHOWN_LABELS;
   let skipped = 0;
   for (const [index, label] of order.entries()) {
-    if (index >= SHOWN_LABELS && Math.abs(index - wrongAt) > AROUND_FAULT) {
+    if (index >= shown && Math.abs(index - wrongAt) > AROUND_FAULT) {
       skipped++;
       continue;
     }

@@ -25,7 +25,7 @@ export interface PictureData {
 }
 
 const OFFERED_ORDERS = 50;
-const NAMED_RUNTIMES = 3;
+const NAMED_RUNTIMES = 2;
 
 const model = new ModelClient(siteUrl('assets/model.js'));
 const message = (text: string) => html`<p class="card muted" role="status">${text}</p>`;

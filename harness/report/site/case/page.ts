@@ -148,14 +148,16 @@ function casePage(site: Site, siteCase: SiteCase, original: Case, file: Standalo
         <div class="heading-row"><h2>The code</h2><a href="${root}playground.html#${fragmentOf(siteCase)}">Open in the playground</a></div>
         ${program(siteCase)}
       </div>
-      <div><h2>${orders.heading}</h2>${orders.body}${rules(root, siteCase)}</div>
+      <div><h2>${orders.heading}</h2>${orders.body}</div>
     </div>
     <h2>What ran, in which order</h2>
     ${entries.length > 0 && observedOrders(root, entries, expect)}
     ${all.length === 0 && html`<p class="muted">No runtime has a result for this case.</p>`}
     ${otherVersions(root, versions.get(false) ?? [])}
-    <h2>The order on the loop</h2>
-    ${picture(siteCase, entries)}
+    <div class="split">
+      <div><h2>The order on the loop</h2>${picture(siteCase, entries)}</div>
+      <div>${rules(root, siteCase)}</div>
+    </div>
     ${repeatSection(root, siteCase, all, file)}`;
   return {
     path,

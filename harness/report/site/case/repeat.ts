@@ -52,7 +52,7 @@ function commands(id: string, entries: readonly Entry[]): Content[] {
 
 function standaloneNote(root: string, file: Standalone): Content {
   if ('whyNot' in file) {
-    return html`<p class="muted">There is no stand-alone file: ${file.whyNot}. <code>--save DIR</code> on the command keeps the exact files that ran.</p>`;
+    return html`<p><span class="muted">There is no stand-alone file: ${file.whyNot}. <code>--save DIR</code> on the command keeps the exact files that ran.</span></p>`;
   }
   const use = file.path.endsWith('.html') ? 'Open it in a browser' : 'Give it to the runtime';
   return html`<p>

@@ -54,7 +54,7 @@ export function loopPicture(trace: Pick<Trace, 'order' | 'steps'>, remarks: Rema
     room -= folded.length;
     const rows = shown.map(
       (callback, index) => html`<tr>
-        ${index === 0 && html`<th scope="rowgroup" rowspan="${shown.length}">${phase}</th>`}
+        ${index === 0 && html`<th scope="rowgroup" rowspan="${shown.length}">${phase.replace(/task task$/, 'task')}</th>`}
         ${lanes.map((lane) => html`<td>${lane === callback.lane && box(callback, trace.order, remarks)}</td>`)}
       </tr>`,
     );

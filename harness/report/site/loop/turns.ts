@@ -1,5 +1,5 @@
 // A trace of the model, cut into the callbacks that ran and the turns of the loop that ran them.
-import type { Place, Step, Trace } from '../../../model/result.js';
+import { describePlace, type Place, type Step, type Trace } from '../../../model/result.js';
 
 export const LANES = ['task', 'tick', 'microtask'] as const;
 
@@ -73,7 +73,7 @@ export function turnsOf({ steps }: Pick<Trace, 'steps'>): Turn[] {
       else if (lane && !isToldTwice) [running, announced] = [begin(lane, subjectOf(step.text)), undefined];
     } else if (step.kind !== 'choice') {
       if (!running || (running.lane === 'microtask') !== step.microtask) {
-        const place = step.place ? `line ${step.place.line}` : 'callback';
+        const place = step.place ? `code on ${describePlace(step.place)}` : 'callback';
         const usual = step.phase === 'script' ? 'script' : place;
         running = step.microtask ? begin('microtask', place) : begin('task', announced ?? usual);
       }

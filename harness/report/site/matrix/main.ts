@@ -42,6 +42,7 @@ function show(wanted: Filters): void {
   element('#empty').hidden = rows.length > 0;
   const all = plural(data.cases.length, 'case');
   element('#count').textContent = rows.length === data.cases.length ? all : `${rows.length} of ${all}`;
+  element('#columns').textContent = columns.length > 0 ? `on ${plural(columns.length, 'runtime')}` : '';
   element('#chosen').textContent = filters.runtimes.length > 0 ? `${filters.runtimes.length} chosen` : 'All';
   element('#pager').hidden = pages === 1;
   element('#range').textContent = `${start + 1}–${start + shown.rows.length}`;

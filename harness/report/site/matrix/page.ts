@@ -80,7 +80,7 @@ const body = (site: Site) => html`<h1>Every case on every runtime</h1>
   <noscript><p class="notice">The matrix needs JavaScript. The pages of cases and runtimes do not.</p></noscript>
   <p id="unknown" class="notice" hidden></p>
   <div class="matrix-bar">
-    <b id="count" role="status"></b>
+    <div role="status"><b id="count"></b> <span id="columns" class="muted"></span></div>
     <div class="legend">${STATUSES.map((status) => [statusPill(status), ' '])}<span class="muted small">empty: no result</span></div>
     <div id="pager" hidden>
       <button type="button" id="previous">Previous</button>

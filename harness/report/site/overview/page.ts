@@ -20,7 +20,7 @@ const STRENGTH_KEY = html`<dl class="strengths">
   <div><dt>${strengthTag('observed')}</dt><dd>Their source does it, and programs rely on it. Breaking it is an incompatibility, not a violation.</dd></div>
 </dl>`;
 
-const JUMPS = html`<p class="jumps"><a href="#hardest">The cases that most fail ↓</a> <a href="#areas">Scores by spec area ↓</a></p>`;
+const JUMPS = html`<p class="jumps"><a href="#hardest">Most failed cases ↓</a> <a href="#areas">Scores by spec area ↓</a></p>`;
 
 function notices({ results: { interrupted, shard } }: Site): Content {
   return [

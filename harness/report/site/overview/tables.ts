@@ -87,8 +87,8 @@ export function areaTable(site: Site, group: SpecGroup): Html | undefined {
     <thead><tr><th scope="col">Implementation</th>${areas.map(({ name }) => html`<th scope="col">${name}</th>`)}</tr></thead>
     ${familyBodies(runs, areas.length, cellsOf)}
   </table>`;
-  return html`<details class="fold" ${site.runs.length === 1 && 'open'}>
-    <summary><b>${group}</b> <span class="muted">${areas.map(({ name }) => name).join(' · ')}</span></summary>
+  return html`<details class="fold" open>
+    <summary><b>${group}</b> </summary>
     ${scroller(`Scores by area of ${group}`, table)}
   </details>`;
 }
