@@ -1,10 +1,8 @@
 // The model's two time targets, and its search beside one that makes a new realm for each schedule.
 // Usage: node bench/model.js
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import * as es from '@engine262/engine262';
+import { TICKCHECK, timed as timedCommand } from './timing.js';
 
-const BIN = fileURLToPath(new URL('../bin/tickcheck.js', import.meta.url));
 const TARGETS = { orders: 10, check: 120 };
 const PLAIN_RUNS = 100;
 
@@ -60,14 +58,9 @@ console.log(
   `six silent timers: ${merged} schedules, ${plain} without merging states: ${(merged / plain).toFixed(2)} as many`,
 );
 
-const check = timed(() =>
-  execFileSync(process.execPath, [BIN, 'check', '--jobs', '2', '--json'], {
-    maxBuffer: 2 ** 28,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  }),
-);
+const check = timedCommand([...TICKCHECK, 'check', '--jobs', '2', '--json']);
 report(
-  `check of ${JSON.parse(check.result).cases.length} cases on two threads`,
+  `check of ${JSON.parse(check.stdout).cases.length} cases on two threads`,
   check.seconds,
   TARGETS.check,
 );

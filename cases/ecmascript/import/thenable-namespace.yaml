@@ -3,7 +3,7 @@ host: ecmascript
 spec: [ecmascript/dynamic-import, ecmascript/then-lookup, ecmascript/thenable-job]
 why: The promise is resolved with the namespace, which is then a thenable like any other.
 code: |
-  import('./module.mjs').then(log);
+  import('./module.mjs').then(log, () => log('rejected'));
 files:
   module.mjs: |
     export function then(resolve) {
