@@ -38,16 +38,21 @@ function connect(global, load, settings) {
     unsupported: (reason) => end('unsupported', reason),
   };
 
+  /**
+   * Only a case ends for it, so the runner's probe still shows that this Node runs programs.
+   * @param {string} reason
+   */
+  const withoutLibuv = (reason) =>
+    void Object.defineProperty(global, 'uv', { get: () => ends.unsupported(reason), configurable: true });
+
   if (settings.koffi === null)
-    ends.unsupported('the optional dependency koffi, which calls libuv, is not installed');
+    return withoutLibuv('the optional dependency koffi, which calls libuv, is not installed');
   let koffi;
   try {
-    koffi = /** @type {import('./library.js').Koffi} */ (load(String(settings.koffi)));
+    koffi = /** @type {import('./library.js').Koffi} */ (load(settings.koffi));
   } catch (error) {
     const cause = String(error).split('\n')[0];
-    return ends.unsupported(
-      `koffi, which calls libuv, does not load in Node ${process.versions.node}: ${cause}`,
-    );
+    return withoutLibuv(`koffi, which calls libuv, does not load in Node ${process.versions.node}: ${cause}`);
   }
   return openLibrary(koffi, settings.library, ends);
 }
@@ -61,6 +66,7 @@ function connect(global, load, settings) {
  */
 export function defineUv(global, load, settings) {
   const library = connect(global, load, settings);
+  if (!library) return;
   const { call, allocate, status } = library;
   const loop = allocate(call('size_t uv_loop_size()'));
   const failure = status(call('int uv_loop_init(void *)', loop));
