@@ -5,6 +5,7 @@ why: The set of timers to run is fixed when the phase begins.
 code: |
   const check = uv.check();
   check.start(() => { log('check'); check.stop(); });
+  check.unref(); // Or else a loop that has run both timers would block.
   uv.timer().start(() => {
     log('first');
     uv.timer().start(() => log('second'), 1);

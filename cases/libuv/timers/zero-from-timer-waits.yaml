@@ -6,6 +6,7 @@ why: The phase collects the due timers before it runs any, so a timer that resta
 code: |
   const check = uv.check();
   check.start(() => { log('check'); check.stop(); });
+  check.unref(); // Or else a loop that has run both timers would block.
   uv.timer().start(() => {
     log('first');
     uv.timer().start(() => log('second'), 0);

@@ -13,9 +13,11 @@ each:
     process.once('beforeExit', () => setImmediate(work));
   fs: |
     process.once('beforeExit', () => require('fs').stat(__filename, work));
-  closing-port: |
-    const { port1 } = new (require('worker_threads').MessageChannel)();
-    port1.on('close', work);
-    process.once('beforeExit', () => port1.close());
+  closing-port:
+    spec: [node/close-phase]
+    code: |
+      const { port1 } = new (require('worker_threads').MessageChannel)();
+      port1.on('close', work);
+      process.once('beforeExit', () => port1.close());
 expect:
   order: [beforeExit, work, beforeExit, exit]

@@ -9,6 +9,7 @@ code: |
     Promise.resolve().then(() => log('promise'));
     process.nextTick(() => log('tick'));
   });
+  setImmediate(() => {}); // So that the order does not depend on how the process ends.
   Promise.reject('first');
   Promise.reject('second');
 expect:

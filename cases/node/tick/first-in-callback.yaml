@@ -56,9 +56,9 @@ each:
       AbortSignal.timeout(1).addEventListener('abort', callback);
       setTimeout(() => {}, 1);
   signal: |
-    process.on('SIGUSR2', callback);
+    const hold = setTimeout(() => {}, 1000); // A signal listener does not keep the loop alive.
+    process.on('SIGUSR2', () => { clearTimeout(hold); callback(); });
     process.kill(process.pid, 'SIGUSR2');
-    setImmediate(() => {});
   before-exit:
     spec: [node/before-exit-drains]
     code: |

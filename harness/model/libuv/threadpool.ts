@@ -56,6 +56,7 @@ export class ThreadPool implements Part {
     this.#loop.run.reach('libuv/pool-any-order');
     this.#loop.activeRequests++;
     if (this.#unfinished.push(request) > THREADS) this.#loop.run.reach('libuv/pool-four-threads');
+    this.#loop.run.step(`${request.text} goes to the thread pool`);
   }
 
   /** uv__work_cancel. */

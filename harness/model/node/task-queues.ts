@@ -33,6 +33,7 @@ export class TaskQueues implements Part {
     else if (this.#inTick) this.#env.run.reach('node/tick-drains-fully');
     this.#hasTickScheduled = true;
     this.ticks.push({ text, run });
+    this.#env.run.step(`${text} is queued`);
   }
 
   /** enqueueMicrotask. */
@@ -42,6 +43,7 @@ export class TaskQueues implements Part {
       steps();
     };
     this.microtasks.push({ text, run });
+    this.#env.run.step(`${text} is queued`);
   }
 
   /** Runs `then` from the last of a chain of microtasks, as so many awaits in Node's own code do. */

@@ -49,6 +49,7 @@ export class Immediates implements Part {
     if (run.phase === 'check') run.reach('node/immediate-nested-waits');
     const immediate = { key, text, callback, referenced: true, destroyed: false };
     this.#queue.push(immediate);
+    run.step(`${text} is queued`);
     this.#toggleImmediateRef();
     return immediate;
   }

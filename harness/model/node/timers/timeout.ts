@@ -78,6 +78,7 @@ export function setTimeout(
   env.run.reach('node/timer-starts-at-call');
   if (!timer.referenced) env.run.reach('node/timer-unref');
   env.timers.start(timer);
+  env.run.step(`${timer.text} is set`);
   return timer;
 }
 
