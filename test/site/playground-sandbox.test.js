@@ -70,6 +70,11 @@ for (const name of BROWSERS) {
       expect(server.requests.filter(({ path }) => path.includes('from-the-sandbox'))).to.deep.equal([]);
     });
 
+    it('lets a program see its own errors', async () => {
+      const code = "addEventListener('error', ({ error }) => log(error?.message)); throw new Error('boom');";
+      expect(await logsOf({ code, count: 1 })).to.deep.equal([['boom']]);
+    });
+
     it('calls no `then` that the program has patched', async () => {
       const code = `const { then } = Promise.prototype;
         Promise.prototype.then = function (...handlers) { log('then'); return then.apply(this, handlers); };

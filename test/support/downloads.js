@@ -9,8 +9,13 @@ export async function downloadFrom(page, selector) {
       return url;
     };
     globalThis.offered = new Promise((resolve) => {
-      HTMLAnchorElement.prototype.click = async function () {
-        resolve({ name: this.download, text: await blobs.get(this.href).text() });
+      HTMLAnchorElement.prototype.click = function () {
+        resolve(
+          blobs
+            .get(this.href)
+            .text()
+            .then((text) => ({ name: this.download, text })),
+        );
       };
     });
   });

@@ -21,6 +21,18 @@ export interface Answer {
 
 const UNTITLED = 'A program from the playground';
 
+function tryCommand({ host, module }: Source): Content {
+  const runtimes =
+    host === 'node'
+      ? 'node,bun,deno'
+      : host === 'libuv'
+        ? 'libuv'
+        : host === 'worker'
+          ? 'chromium-worker'
+          : 'chromium';
+  return html`<p>To run it outside this page:</p>${copyable(`tickcheck try snippet.${module ? 'mjs' : 'js'} --host ${host} -r ${runtimes}`)}`;
+}
+
 export class Actions {
   readonly #outcome = element('#outcome');
   #current = new AbortController();
@@ -52,14 +64,11 @@ export class Actions {
     render(this.#outcome, html`<div class="card"><h2>${title}</h2>${content}</div>`);
   }
 
-  async #run({ draft, source, model }: Answer, signal: AbortSignal): Promise<void> {
+  async #run({ source, model }: Answer, signal: AbortSignal): Promise<void> {
     const reason = whyNotInBrowser(source, model);
     if (reason !== undefined || !model) {
-      const runtimes =
-        source.host === 'node' ? 'node,bun,deno' : source.host === 'libuv' ? 'libuv' : 'chromium';
-      const file = `snippet.${source.module ? 'mjs' : 'js'}`;
-      const command = copyable(`tickcheck try ${file} --host ${draft.host} -r ${runtimes}`);
-      return this.#show('Not run', html`<p>${reason} To run it outside this page:</p>${command}`);
+      const isElsewhere = model?.complete || model?.stop?.kind === 'outside';
+      return this.#show('Not run', [html`<p>${reason}</p>`, isElsewhere && tryCommand(source)]);
     }
     const { name, version } = identify(navigator.userAgent);
     const title = `In ${name} ${version}`;

@@ -14,6 +14,7 @@ const RUNS = 5;
 /** No further run starts after this long. */
 const ENOUGH_MS = 3000;
 const TIME_LIMIT = 10_000;
+const REACHES_INTO_FRAME = /\bcontent(Window|Document)\b/;
 
 export const expectationFrom = ({ orders }: Exploration): Expectation => ({
   oneOf: orders.map(({ order }) => order),
@@ -29,7 +30,9 @@ export function whyNotInBrowser({ host }: Source, model: Exploration | undefined
 export async function tryInBrowser(source: Source, model: Exploration, signal: AbortSignal): Promise<Result> {
   const browser = pageRuntime(runInSandbox);
   const program = programOf(source);
-  const message = await new Support(browser, source.host, signal).whyNot(program);
+  const message = REACHES_INTO_FRAME.test(source.code)
+    ? 'in the sandbox, a program cannot reach into an iframe of its own'
+    : await new Support(browser, source.host, signal).whyNot(program);
   if (message !== undefined) return resultOf('', [{ status: 'unsupported', order: [], message }]);
 
   const expectation = expectationFrom(model);

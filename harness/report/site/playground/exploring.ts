@@ -25,6 +25,11 @@ function faultView(fault: SyntaxFault, draft: Draft): Content {
   return problemView(`Line ${fault.line}, column ${fault.column}`, fault.cause, hint);
 }
 
+function headline(model: Exploration, rules: string): string {
+  if (model.stop?.kind === 'outside') return `The program is outside the model of ${rules}`;
+  return model.orders.length === 0 ? `No schedule was seen to end on ${rules}` : describeCount(model, rules);
+}
+
 export class Exploring {
   readonly #client = new ModelClient(siteUrl('assets/model.js'));
   readonly #picker = new OrderPicker((index) => void this.#pickByHand(index));
@@ -87,11 +92,7 @@ export class Exploring {
       if (signal.aborted) return undefined;
       const { stop } = model;
       const rules = `host ${host}${as === undefined ? '' : ` as ${as}`}`;
-      const status =
-        stop?.kind === 'outside'
-          ? `The program is outside the model of ${rules}`
-          : describeCount(model, rules);
-      this.#show(status, stop && stopView(stop), model);
+      this.#show(headline(model, rules), stop && stopView(stop), model);
       if (stop?.kind === 'outside') this.form.mark(stop.place, 'faulty');
       this.#shown = { draft, source, model };
       void this.#pick(0);

@@ -13,8 +13,10 @@ export class OrderPicker {
 
   constructor(onPick: (index: number) => void) {
     this.#list.addEventListener('click', ({ target }) => {
-      const row = target instanceof Element && target.closest('#orders > li');
-      if (row && !getSelection()?.toString()) onPick([...this.#list.children].indexOf(row));
+      if (!(target instanceof Element)) return;
+      const row = target.closest('#orders > li');
+      const isSelecting = !target.matches('button') && getSelection()?.isCollapsed === false;
+      if (row && !isSelecting) onPick([...this.#list.children].indexOf(row));
     });
     this.#more.addEventListener('click', () => {
       const first = this.#list.children.length;

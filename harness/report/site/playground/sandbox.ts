@@ -7,7 +7,7 @@ import { html, Html } from '../html.js';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data: blob:; base-uri 'none'";
 
-let sandboxDocument: string | undefined;
+let sandboxUrl: string | undefined;
 
 async function prepare(): Promise<string> {
   await loadScript('assets/sandbox.js');
@@ -15,16 +15,18 @@ async function prepare(): Promise<string> {
   document.head.append(
     Object.assign(document.createElement('meta'), {
       httpEquiv: 'Content-Security-Policy',
-      content: "frame-src 'none'",
+      content: 'frame-src data:',
     }),
   );
   const script = new Html(`<script>${String(Reflect.get(globalThis, 'tickcheckSandbox'))}</script>`);
-  return html`<!doctype html><html><head><meta http-equiv="Content-Security-Policy" content="${POLICY}" />${script}</head><body></body></html>`
-    .markup;
+  const { markup } =
+    html`<!doctype html><html><head><meta http-equiv="Content-Security-Policy" content="${POLICY}" />${script}</head><body></body></html>`;
+  // In a srcdoc frame, WebKit would hide a program's own errors from it, as if they came from another origin.
+  return `data:text/html;charset=utf-8,${encodeURIComponent(markup)}`;
 }
 
 export async function runInSandbox(program: Program, watch: Watch): Promise<Ending> {
-  sandboxDocument ??= await prepare();
+  sandboxUrl ??= await prepare();
   if (watch.signal.aborted) return { kind: 'stopped' };
   const frame = Object.assign(document.createElement('iframe'), {
     className: 'sandbox',
@@ -32,7 +34,7 @@ export async function runInSandbox(program: Program, watch: Watch): Promise<Endi
     tabIndex: -1,
   });
   frame.setAttribute('sandbox', 'allow-scripts');
-  frame.srcdoc = sandboxDocument;
+  frame.src = sandboxUrl;
   const { port1, port2 } = new MessageChannel();
   const send = (command: Command) => port1.postMessage(command);
   const scope = program.host === 'worker' ? 'worker' : 'this-window';
