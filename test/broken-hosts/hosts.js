@@ -15,12 +15,18 @@ export const BROKEN_HOSTS = Object.entries(parse(readFileSync(beside('manifest.y
 /** The Node that the preloads are written for. */
 export const NODE = 'node@26';
 
-/** The arguments that run hosts `ecmascript`, `web` and `node` on that Node, after the preload if there is one. */
-export async function commandArguments({ host, preload }) {
+/** The command that runs hosts `ecmascript`, `web` and `node` on that Node, after the preload if there is one. */
+export async function commandRuntime({ host, preload }) {
   const [name, version] = NODE.split('@');
   const node = await locateExecutable({ id: NODE, name, version }, { notify: console.error });
   const command = quote(preload ? [node, '--require', preload] : [node]);
-  return ['--command', `${command} {file}`, '--hosts', host];
+  return { template: `${command} {file}`, hosts: [host] };
+}
+
+/** The same, as arguments for the command line. */
+export async function commandArguments(broken) {
+  const { template } = await commandRuntime(broken);
+  return ['--command', template, '--hosts', broken.host];
 }
 
 /** Code that breaks its own host before it starts, for browsers and libuv, which take no preload. */
