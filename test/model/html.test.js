@@ -17,6 +17,13 @@ const PROGRAMS = {
     `const promise = Promise.reject(new Error('late')); setTimeout(() => promise.catch(() => log('caught')));`,
     ['caught', 'caught (unhandled rejection: Error: late)'],
   ],
+  "lets a program keep, test and compare a timer's id": [
+    'web',
+    `const [id, other] = [setTimeout(() => log('cleared')), setTimeout(() => log('kept'))];
+     log([typeof id, id > 0, id === other, new Set([id]).has(id), id ? 'set' : 'unset'].join(' '));
+     clearTimeout([id][0]);`,
+    ['number true false true set kept'],
+  ],
   'lets polling by an interval end': [
     'web',
     `let done = false;

@@ -8,12 +8,14 @@ import { watchEngineErrors } from './error-wording.js';
 import { installFastClasses } from './fast-classes.js';
 import { installFastProperties } from './fast-properties.js';
 import type { JobOrigins } from './job-origins.js';
+import { installOpaqueIds } from './opaque-ids.js';
 import { placeOfNode, WRAPPER } from './places.js';
 import { session } from './session.js';
 
 installClockArithmetic();
 installFastClasses();
 installFastProperties();
+installOpaqueIds();
 watchEngineErrors();
 watchVariables();
 

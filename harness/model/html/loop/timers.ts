@@ -4,6 +4,7 @@ import {
   type GuestFunction,
   isCallable,
   objectOf,
+  opaqueId,
   type Place,
   type Run,
   toText,
@@ -31,7 +32,8 @@ export function timerMethods(global: GlobalScope) {
     const handler = isCallable(callback) ? callback : toText(callback);
     const timeout = toLong(delay);
     if (delay !== undefined && delay !== timeout) run.reach('webidl/integer-conversion');
-    return timerInitializationSteps(global, { handler, timeout, args, repeat, place: run.place });
+    const id = timerInitializationSteps(global, { handler, timeout, args, repeat, place: run.place });
+    return opaqueId(id, "a timer's id");
   };
   return {
     setTimeout: (...args: Guest[]) => start(false, args),
