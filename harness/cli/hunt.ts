@@ -9,9 +9,10 @@ import { plural, printable } from '../report/text.js';
 import { withModelPool } from '../run/model-pool.js';
 import type { Shard } from '../run/shard.js';
 import type { Host } from '../suite/host.js';
+import { InputError } from '../suite/problem.js';
 import { host as hostName, shard, wholeNumber } from './shared/arguments.js';
 import { interruptSignal } from './shared/interrupt.js';
-import { clearProgress, notify, showProgress } from './shared/output.js';
+import { clearProgress, notify, printProblems, showProgress } from './shared/output.js';
 import { addRuntimeOptions, runtimeChoice, type RuntimeFlags } from './shared/runtime-options.js';
 
 const DEFAULT_PROGRAMS = 300;
@@ -53,12 +54,16 @@ export default function define(command: Command): void {
 }
 
 async function run(flags: Flags): Promise<void> {
+  if (flags.shard && flags.seed === undefined) {
+    throw new InputError({ cause: '--shard needs --seed', hint: 'give every shard the same seed' });
+  }
   const choice = runtimeChoice(flags, flags.host && [flags.host]);
   const named = flags.runtime !== undefined || flags.command !== undefined;
   const { seed = randomInt(1_000_000), programs = flags.seconds ? Infinity : DEFAULT_PROGRAMS } = flags;
   const { index = 1, count = 1 } = flags.shard ?? {};
   const total = programs === Infinity ? '' : `/${Math.ceil((programs - index + 1) / count)}`;
   const signal = interruptSignal();
+  let unstartable = false;
 
   const result = await withQuarries(choice, (found) => {
     const { host, quarries } = chooseHost(found, flags.host, named);
@@ -73,6 +78,10 @@ async function run(flags: Flags): Promise<void> {
         suite: suiteReader(host, flags.cases),
         onProgress: (done) =>
           showProgress(`${done.programs}${total} programs, ${plural(done.findings, 'finding')}`),
+        onUnstartable(error) {
+          printProblems(error.problems);
+          unstartable = true;
+        },
         onFinding: ({ file }) => notify(`Wrote ${printable(file)}`),
       }),
     );
@@ -83,5 +92,6 @@ async function run(flags: Flags): Promise<void> {
       ? `${JSON.stringify(result, null, 2)}\n`
       : formatHunt(result, { listClauses: flags.coverage ?? false }),
   );
-  process.exitCode = Number(result.runtimes.some(({ findings }) => findings.length > 0));
+  process.exitCode =
+    unstartable && named ? 2 : Number(result.runtimes.some(({ findings }) => findings.length > 0));
 }

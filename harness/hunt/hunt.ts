@@ -8,6 +8,7 @@ import { DEFAULT_TIMEOUT } from '../run/status.js';
 import { ensureFolder } from '../run/write-file.js';
 import type { Case } from '../suite/case.js';
 import type { Host } from '../suite/host.js';
+import { InputError } from '../suite/problem.js';
 import { loadSpecs } from '../suite/specs.js';
 import { Casebook, type Finding, type Surroundings } from './findings/casebook.js';
 import { FindingsFolder } from './findings/folder.js';
@@ -38,6 +39,8 @@ export interface HuntOptions {
   signal?: AbortSignal | undefined;
   onProgress?: (progress: { programs: number; findings: number }) => void;
   onFinding?: (finding: Finding) => void;
+  /** Asked when a runtime cannot start. If it returns, the hunt goes on without that runtime. */
+  onUnstartable?: (error: InputError) => void;
 }
 
 interface Chase {
@@ -45,7 +48,10 @@ interface Chase {
   casebook: Casebook;
   ran: number;
   unsupported: number;
+  unstartable: boolean;
 }
+
+const isOn = ({ casebook, unstartable }: Chase) => !casebook.isFull && !unstartable;
 
 export function hunt(
   quarries: readonly Quarry[],
@@ -90,6 +96,7 @@ class Hunt {
       casebook: new Casebook(quarry, this.#around),
       ran: 0,
       unsupported: 0,
+      unstartable: false,
     }));
   }
 
@@ -136,9 +143,8 @@ class Hunt {
   }
 
   #isOver(): boolean {
-    const { seconds = Infinity, maxFindings } = this.options;
-    const hasEnough = maxFindings !== undefined && this.#chases.every(({ casebook }) => casebook.isFull);
-    return hasEnough || this.#seconds >= seconds;
+    const isCalledOff = this.#chases.length > 0 && !this.#chases.some(isOn);
+    return isCalledOff || this.#seconds >= (this.options.seconds ?? Infinity);
   }
 
   async #try({ number, tree, stalled }: Generated): Promise<void> {
@@ -153,8 +159,7 @@ class Hunt {
     if (!discard) {
       this.#coverage.add(clauses);
       const shaken = { ...print(stalled, host), tree: stalled, answer: calm.answer };
-      for (const chase of this.#chases)
-        if (!chase.casebook.isFull) await this.#runOn(chase, calm, shaken, number);
+      for (const chase of this.#chases) if (isOn(chase)) await this.#runOn(chase, calm, shaken, number);
     }
     const findings = this.#chases.reduce((sum, { casebook }) => sum + casebook.findings.length, 0);
     this.options.onProgress?.({ programs: this.#programs + 1, findings });
@@ -163,11 +168,20 @@ class Hunt {
 
   async #runOn(chase: Chase, calm: Specimen, shaken: Specimen, number: number): Promise<void> {
     const { quarry, casebook } = chase;
-    const verdict = await runOn(quarry, calm, this.#around);
+    const verdict = await runOn(quarry, calm, this.#around).catch((error: unknown) =>
+      this.#giveUp(chase, error),
+    );
     if (!verdict) return;
     if (verdict.status === 'unsupported') return void chase.unsupported++;
     chase.ran++;
     const deviant = asDeviant(calm, verdict) ?? asDeviant(shaken, await runOn(quarry, shaken, this.#around));
     if (deviant) await casebook.investigate(deviant, number);
+  }
+
+  #giveUp(chase: Chase, error: unknown): undefined {
+    const { onUnstartable } = this.options;
+    if (!onUnstartable || !(error instanceof InputError)) throw error;
+    if (!chase.unstartable) onUnstartable(error);
+    chase.unstartable = true;
   }
 }

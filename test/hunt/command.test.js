@@ -92,6 +92,7 @@ describe('tickcheck hunt', function () {
 
   const REFUSALS = [
     [['-r', 'node', '--host', 'window'], /host window is not offered by node/],
+    [['-r', 'node', '--shard', '1/2'], /--shard needs --seed/],
     [['-r', 'node', '--programs', '0'], /--programs.*whole number/],
     [['-r', 'node', '--out', join(BIN, 'below-a-file')], /below-a-file/],
     [['-r', 'node', '--cases', join(BIN, 'nowhere')], /nowhere/],

@@ -7,7 +7,7 @@ import type { Attempt, Quarry } from '../quarry.js';
 import { shrink } from '../shrink/shrink.js';
 import { Slots } from '../slots.js';
 import type { Deviant } from '../specimen.js';
-import { accountsFor, type Cause, causeOf, withoutCause } from './cause.js';
+import { accountsFor, type Cause, causeOf, isAkin, withoutCause } from './cause.js';
 import { clausesToCite } from './cite.js';
 import { caseTextOf, nameOf, titleOf } from './describe.js';
 import type { FindingsFolder } from './folder.js';
@@ -48,10 +48,21 @@ interface Confirmed {
   shrunk: boolean;
 }
 
+interface Entry {
+  finding: Finding;
+  /** Its own first, then those of the findings that it has taken in. */
+  causes: [Cause, ...Cause[]];
+}
+
+const leastFirst = (a: Entry, b: Entry) =>
+  Number(b.finding.shrunk) - Number(a.finding.shrunk) ||
+  a.causes[0].words.size - b.causes[0].words.size ||
+  a.finding.code.length - b.finding.code.length;
+
 export class Casebook {
   /** The files of programs that deviated once, and then did not in a fresh process. */
   readonly unconfirmed: string[] = [];
-  #entries: { finding: Finding; cause: Cause }[] = [];
+  #entries: Entry[] = [];
   readonly #trials: Trials;
   /** One at a time, so that each can be explained by those before it. */
   readonly #desk = new Slots(1);
@@ -87,8 +98,10 @@ export class Casebook {
 
   /** Takes out each known cause that fits, and gives what is left if that still deviates. */
   async #unexplainedPartOf(deviant: Deviant, program: number): Promise<Deviant | undefined> {
-    const cause = causeOf(deviant);
-    const known = this.#entries.find((entry) => accountsFor(entry.cause, cause));
+    const own = causeOf(deviant);
+    const known = this.#entries
+      .flatMap(({ finding, causes }) => causes.map((cause) => ({ finding, cause })))
+      .find(({ cause }) => accountsFor(cause, own));
     if (!known) return deviant;
     if (!known.finding.programs.includes(program)) known.finding.programs.push(program);
     const rest = withoutCause(deviant.tree, known.cause);
@@ -120,25 +133,23 @@ export class Casebook {
     return start;
   }
 
+  /** Of the findings that have one cause, the one that needs the least keeps its file. */
   async #enter(confirmed: Confirmed, program: number, draft: Finding): Promise<void> {
     const { folder, shipped, onFinding } = this.around;
-    const cause = causeOf(confirmed.deviant);
-    const known = this.#entries.find((entry) => accountsFor(entry.cause, cause));
-    if (known) {
-      if (!known.finding.programs.includes(program)) known.finding.programs.push(program);
-      if (draft.file !== known.finding.file) folder.remove(draft.file);
-      return;
+    const own: Entry = { finding: this.#write(confirmed, program), causes: [causeOf(confirmed.deviant)] };
+    const kin = this.#entries.filter(({ causes }) => causes.some((cause) => isAkin(cause, own.causes[0])));
+    const [kept = own, ...merged] = [...kin, own].sort(leastFirst);
+    this.#entries = [...this.#entries.filter((entry) => !kin.includes(entry)), kept];
+    for (const { finding, causes } of merged) {
+      kept.finding.programs = [...new Set([...kept.finding.programs, ...finding.programs])];
+      kept.causes.push(...causes);
     }
-    const finding = this.#write(confirmed, program);
-    const absorbed = this.#entries.filter((entry) => confirmed.shrunk && accountsFor(cause, entry.cause));
-    for (const { file, programs } of [draft, ...absorbed.map((entry) => entry.finding)]) {
-      finding.programs = [...new Set([...finding.programs, ...programs])];
-      if (file !== finding.file) folder.remove(file);
-    }
-    this.#entries = [...this.#entries.filter((entry) => !absorbed.includes(entry)), { finding, cause }];
+    for (const { file } of [draft, ...merged.map(({ finding }) => finding)])
+      if (file !== kept.finding.file) folder.remove(file);
+    if (kept !== own) return;
     if (confirmed.shrunk)
-      finding.shownBy = await shipped().showing(confirmed.deviant, this.quarry, this.around);
-    onFinding?.(finding);
+      own.finding.shownBy = await shipped().showing(confirmed.deviant, this.quarry, this.around);
+    onFinding?.(own.finding);
   }
 
   #write({ deviant, steady, shrunk }: Confirmed, program: number): Finding {

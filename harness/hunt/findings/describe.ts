@@ -29,13 +29,13 @@ export function titleOf(deviant: Deviant): string {
 }
 
 function ruleOf(deviant: Deviant): string {
-  const { came, due, index, kind } = symptomOf(deviant);
+  const { came = '', due, index, kind } = symptomOf(deviant);
   const { order: log } = deviant.verdict;
   const orders = ordersOf(deviant);
   const place = index === 0 ? 'first' : `after "${log[index - 1]}"`;
   if (kind === 'error') return `nothing is left uncaught ${index === 0 ? 'at the start' : place}`;
-  if (came === undefined && due === undefined) return 'the loop drains';
-  if (came === undefined || kind.startsWith('lost')) return `"${due}" still comes ${place}`;
+  if (kind === 'hang') return 'the loop drains';
+  if (kind.startsWith('lost')) return `"${due}" is not lost`;
   if (orders.every((order) => !order.includes(came)))
     return due === undefined ? `"${came}" never comes` : `"${due}" comes, and "${came}" never does`;
   if (kind.startsWith('extra'))

@@ -50,7 +50,7 @@ export class ShippedCases {
   }
 
   async showing(deviant: Deviant, quarry: Quarry, attempt: Attempt): Promise<string | undefined> {
-    // The members of a family fail together, so the likest stands for them all.
+    // The likest member stands for its family.
     const offered = this.like(deviant)
       .filter(({ host }) => quarry.record.hosts.includes(host))
       .filter(

@@ -1,6 +1,6 @@
 // Where a run left the permitted orders.
 import { type Order, standingOf } from '../../suite/expectation.js';
-import { labelOf } from '../generate/print.js';
+import { type Label, labelOf } from '../generate/print.js';
 import { type Deviant, ordersOf } from '../specimen.js';
 
 export interface Symptom {
@@ -18,6 +18,9 @@ export interface Symptom {
   kind: string;
 }
 
+/** The label without its numbers. */
+const roleOf = (label: Label | undefined) => label?.text.replace(/ [\d.:]+/g, '').trim() ?? 'file';
+
 export function symptomOf(deviant: Deviant): Symptom {
   const { order: log, status } = deviant.verdict;
   const orders = ordersOf(deviant);
@@ -31,7 +34,9 @@ export function symptomOf(deviant: Deviant): Symptom {
   const nearest = agreeing.find((order) => precedes(order[index])) ?? agreeing[0] ?? [];
   const due = nearest[index];
 
-  const [early, late] = [labelOf(deviant, came), labelOf(deviant, due)];
+  const labels = [came, due].map((text) => labelOf(deviant, text));
+  // The labels that the printer does not know are those of fixed files.
+  const [early, late] = labels.map((label) => label?.kind ?? 'file');
   const isExtra = came !== undefined && !agreeing.some((order) => order.includes(came, index));
   const isLost = due !== undefined && status !== 'error' && !log.includes(due, index);
   return {
@@ -39,14 +44,14 @@ export function symptomOf(deviant: Deviant): Symptom {
     came,
     due,
     nearest,
-    culprits: [early, late].flatMap((label) => label?.id ?? []),
-    kind:
-      status === 'error'
-        ? 'error'
-        : isExtra
-          ? `extra ${early?.kind}`
-          : isLost
-            ? `lost ${late?.kind}`
-            : `${early?.kind} before ${late?.kind}`,
+    culprits: labels.flatMap((label) => label?.id ?? []),
+    kind: kindOf(),
   };
+
+  function kindOf(): string {
+    if (status === 'error') return 'error';
+    if (isExtra) return `extra ${roleOf(labels[0])}`;
+    if (isLost) return `lost ${roleOf(labels[1])}`;
+    return came === undefined ? 'hang' : `${early} before ${late}`;
+  }
 }

@@ -179,7 +179,9 @@ class Grower {
     for (let left = this.#lengthAt(place.depth); left > 0; left--) {
       const form = this.#pickStatement(place);
       const part = form && this.#part(form, place);
-      if (part) top.statements.push(part, ...top.following.splice(0), this.#log());
+      if (part) top.statements.push(part, ...top.following.splice(0));
+      if (form?.last) break;
+      if (part) top.statements.push(this.#log());
     }
     return top.statements;
   }
@@ -202,10 +204,12 @@ class Grower {
     // Only a callback can cancel what is set up after it.
     const follows = inCallback && !form.inert && this.dice.chance(0.6);
     const outside = { ...topLevel(top.sorts, 0), top: follows ? top : { ...top, following: [] } };
+    // A declaration may need another, so each is deeper than its use once the program has its size.
+    const isRoomy = form.inert && this.#size > 0;
     const part = this.#part(form, {
       ...outside,
-      depth: form.inert ? Math.max(depth - 1, 0) : depth,
-      nesting: depth,
+      depth: isRoomy ? Math.max(depth - 1, 0) : depth,
+      nesting: Math.max(depth, place.nesting),
     });
     if (follows) top.following.push(part);
     else top.statements.push(part, ...outside.top.following);

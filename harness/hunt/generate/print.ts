@@ -94,7 +94,10 @@ class Printer {
         return piece.text;
       case 'label':
       case 'prefix':
-        return this.#label(piece.text, part, { kind: context.kind, isPrefix: piece.kind === 'prefix' });
+        return this.#label(piece.text, part, {
+          kind: kindOfOwnLabel(part, piece.text),
+          isPrefix: piece.kind === 'prefix',
+        });
       case 'declared':
         return this.#name(piece.name, part.id);
       case 'used':
@@ -153,6 +156,11 @@ class Printer {
 function kindOf({ timing, role }: BlockHole, around: Context): string {
   if (timing === 'now' || timing === 'inner') return around.kind;
   return timing === 'async' || timing === 'job' ? 'job' : role;
+}
+
+/** A label in a template comes from a job if it belongs to a promise, an iterator or the like. */
+function kindOfOwnLabel({ form }: Part, text: string): string {
+  return form.template.includes('then(') || !['statement', 'top'].includes(form.sort) ? 'job' : text;
 }
 
 function wordLog(role: string, previous: Part | undefined, isLast: boolean): string {

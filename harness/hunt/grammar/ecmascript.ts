@@ -69,7 +69,9 @@ const resolution = [
   form('promise', 'new Promise((resolve) => { <now executor +settle> })'),
   form('settle', 'resolve(<value>);'),
   form('promise', '$Subclass.resolve(<value>)', { weight: 0.6 }),
-  declaration('class @Subclass extends Promise {}'),
+  declaration(
+    'class @Subclass extends Promise {[[|\nthen(...handlers) { log(<label own then>); return super.then(...handlers); }\n]]}',
+  ),
   form('promise', '$shared'),
   declaration('const @shared = <promise>;', { fresh: 0.2, inert: false }),
 ];
@@ -167,18 +169,23 @@ const iteration = [
   observed('Array.fromAsync(<iterable>[[||, (item) => item]])', 1),
 ];
 
+const USING = '{\nawait using resource = <resource>;\n<inner>\n}';
 const DISPOSAL = { needs: ['Symbol.asyncDispose'] };
 const disposal = [
   returns,
   throws,
   awaits,
   asyncCall,
-  form('await', '{\nawait using resource = <resource>;\n<inner>\n}', { weight: 4, ...DISPOSAL }),
-  form('await', '{\nawait using first = <resource>, second = <resource>;\n<inner>\n}', DISPOSAL),
+  form('await', USING, { weight: 4, ...DISPOSAL }),
+  form('await', '{\nawait using first = <resource>, second = <resource>;\n<inner>\n}', {
+    ...DISPOSAL,
+    simpler: [USING],
+  }),
   form('resource', 'null', { plain: true }),
   form('resource', '{ [Symbol.asyncDispose]() { <now async disposal +result> } }', { weight: 2 }),
   form('resource', '{ [Symbol.dispose]() { <now disposal +result> } }'),
-  form('resource', '(async function* () {})()', { weight: 0.4 }),
+  // A generator can be disposed of only where the built-ins have come along with the syntax.
+  form('resource', '(async function* () {})()', { weight: 0.4, needs: ['AsyncDisposableStack'] }),
 ];
 
 const disposeStack = observed('$stack.disposeAsync()', 2);
@@ -190,6 +197,10 @@ const stacks = [
   disposeStack,
 ];
 
+/** Several modules of a program can import the same one. */
+const importOf = (name: string, files: Record<string, string>) =>
+  form('top', `import './${name}.mjs';`, { module: true, weight: 0.8, files });
+
 export const MODULES: Topic = {
   name: 'modules',
   alone: true,
@@ -198,7 +209,13 @@ export const MODULES: Topic = {
     form('top', 'import <module module +top +await>;', { module: true, weight: 3 }),
     form('top', 'await <value>;', { module: true, weight: 2 }),
     awaits,
-    statement(`import(<module imported +top +await>).then(${BOTH});`, { races: 2 }),
+    statement(`import(<module imported +top +await +failure>).then(${BOTH});`, { races: 2 }),
+    form('failure', `throw ${ERROR};`, { last: true, weight: 0.7 }),
+    importOf('shared', { 'shared.mjs': "log('shared');\nawait 1;\nlog('shared end');\n" }),
+    importOf('cycle', {
+      'cycle.mjs': "import './partner.mjs';\nlog('cycle');\n",
+      'partner.mjs': "import './cycle.mjs';\nlog('partner');\nawait 1;\nlog('partner end');\n",
+    }),
   ],
 };
 

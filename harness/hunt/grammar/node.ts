@@ -71,6 +71,10 @@ const PROMISED_TIMERS: Topic = {
       { races: 1 },
     ),
     statement('$controller.abort();', { weight: 0.7 }),
+    statement(
+      '(async () => {\nfor await (const item of $timers.setInterval(1)) {\n<async interval>\nbreak;\n}\n})();',
+      { races: 1.5, weight: 0.5 },
+    ),
   ],
 };
 
@@ -98,6 +102,10 @@ const ERRORS: Topic = {
     onProcess('uncaughtExceptionMonitor', 0.7),
     statement('process.nextTick(() => { <job tick +callback> });'),
     statement('queueMicrotask(() => { <job microtask +callback> });', { weight: 0.6 }),
+    form('callback', "new (require('events'))().emit('error', new Error('boom'));", {
+      last: true,
+      weight: 0.4,
+    }),
     often(immediate, 2),
   ],
 };
@@ -125,6 +133,10 @@ const EMITTERS: Topic = {
     statement("$emitter.removeAllListeners('ping');", { weight: 0.3 }),
     statement("$emitter.once('[[newListener|removeListener]]', () => { <later meta listener> });", {
       weight: 0.4,
+    }),
+    statement("$events.on($emitter, 'ping').next().then(() => { <job iterated> });", {
+      weight: 0.3,
+      needs: ['node:events.on'],
     }),
     statement("$events.once($emitter, 'ping').then(() => { <job once> });", {
       weight: 0.5,

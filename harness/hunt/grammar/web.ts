@@ -49,6 +49,20 @@ export const INTERVALS: Topic = {
   ],
 };
 
+const nest = statement(
+  '(function nest(depth) {\nif (depth > 0) setTimeout(() => nest(depth - 1), 0);\nelse { <later nested timer> }\n})([[4|5|6]]);',
+  { races: 1 },
+);
+
+/** Past five levels HTML makes a timer wait 4 ms. */
+const NESTING: Topic = {
+  name: 'deeply nested timers',
+  weight: 0.4,
+  alone: true,
+  opening: [nest],
+  forms: [often(timeout, 3)],
+};
+
 const listener = declaration('function @listener(event) { <often listener +event> }', { fresh: 0.45 });
 const listen = statement("$target.addEventListener('ping', $listener<listener options>);", { weight: 2 });
 const dispatch = statement("$target.dispatchEvent(new Event('ping'));", { weight: 2 });
@@ -114,6 +128,10 @@ const PORTS: Topic = {
     post,
     receive,
     statement("$receiver.addEventListener('message', () => { <often message listener> });", { weight: 0.5 }),
+    statement(
+      'structuredClone($receiver, { transfer: [$receiver] }).onmessage = () => { <often moved port message> };',
+      { weight: 0.2 },
+    ),
     statement('$receiver.start();', { weight: 0.3 }),
     statement('$sender.close();'),
     statement('$receiver.close();', { weight: 0.3 }),
@@ -190,6 +208,7 @@ export const WEB_TOPICS: readonly Topic[] = [
   MICROTASKS,
   TIMERS,
   INTERVALS,
+  NESTING,
   EVENTS,
   ABORT,
   PORTS,

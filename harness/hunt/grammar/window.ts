@@ -44,8 +44,11 @@ const SCHEDULER: Topic = {
       },
     ),
     statement("$tasks.setPriority('[[user-blocking|user-visible|background]]');", { weight: 0.7 }),
-    statement('$tasks.abort();', { weight: 0.3, rejects: true }),
-    statement('scheduler.yield().then(() => { <job continuation> });', { races: 0.6, weight: 1.5 }),
+    statement('$tasks.abort();', { weight: 0.4 }),
+    statement('scheduler.yield().then(() => { <job continuation> }, () => { <job aborted> });', {
+      races: 0.6,
+      weight: 1.5,
+    }),
   ],
 };
 
@@ -192,6 +195,7 @@ const ELEMENTS: Topic = {
       "if (!customElements.get('x-item')) {\ncustomElements.define('x-item', class extends HTMLElement {\nconnectedCallback() { <often connected> }\n});\n}",
       { weight: 2 },
     ),
+    statement('setTimeout("log(<label string timer>)", 0);', { races: 1, weight: 0.4 }),
     statement("document.body.append(document.createElement('x-item'));", { weight: 2 }),
   ],
 };
@@ -220,7 +224,11 @@ const IFRAMES: Topic = {
 
 const CLOSING: Topic = {
   name: 'closing',
-  forms: [statement('close();', { weight: 1.5 }), often(microtask, 2)],
+  forms: [
+    statement('close();', { weight: 1.5 }),
+    statement('importScripts(<script imported>);', { weight: 0.5 }),
+    often(microtask, 2),
+  ],
 };
 
 export const WORKER_TOPICS: readonly Topic[] = [FRAMES, SCHEDULER, WORKERS, CLOSING];
