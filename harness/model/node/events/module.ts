@@ -36,10 +36,10 @@ function nextEvent(env: Environment, target: Guest, name: Guest, options: Guest)
   });
 }
 
-/** once. Since Node 15 it is an async function, whose own promise adopts the event's. */
+/** once. Since Node 14 it is an async function, whose own promise adopts the event's. */
 function once(env: Environment, target: Guest, name: Guest, options: Guest): GuestPromise {
   env.run.reach('node/events-once-promise');
-  if (!env.rules.hasWebApis) return nextEvent(env, target, name, undefined);
+  if (env.rules.major < 14) return nextEvent(env, target, name, undefined);
   return promiseFrom(({ resolve }) => resolve(nextEvent(env, target, name, options)));
 }
 

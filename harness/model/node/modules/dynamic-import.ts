@@ -3,7 +3,7 @@
 import { attempt, inspectPromise, type Module, type ModuleRequest, outside, react } from '../../bridge.js';
 import type { Environment } from '../environment.js';
 import { isFileSpecifier } from './builtins.js';
-import { ignoreRejection, loadGraph, resolveModule } from './esm.js';
+import { ignoreRejection, isModuleFile, loadGraph, resolveModule } from './esm.js';
 
 /** In which job, counted from the call, something happens. The last three are when the caller's reaction runs. */
 interface Timing {
@@ -18,7 +18,7 @@ const TIMINGS = new Map<number, Timing>([
   [24, { evaluation: 5, fresh: 11, loaded: 8, missing: 5 }],
   [22, { evaluation: 8, fresh: 14, loaded: 9, missing: 5 }],
   [20, { evaluation: 11, fresh: 16, loaded: 8, missing: 4 }],
-  [18, { evaluation: 15, fresh: 21, loaded: 9, missing: 5 }],
+  [18, { evaluation: 14, fresh: 19, loaded: 8, missing: 4 }],
 ]);
 
 /** The engine's own ContinueDynamicImport takes this many jobs to reach the caller's reaction. */
@@ -26,9 +26,23 @@ const ENGINE_JOBS = 3;
 
 const evaluated = () => new Set<Module>();
 
+/** Node 18 takes one job more from CommonJS, and another to find the format of a new `node:` specifier. */
+function timingOf(env: Environment, { specifier, referrer }: ModuleRequest): Timing {
+  const { major } = env.rules;
+  const timing = TIMINGS.get(major) ?? outside(`import() in Node ${major}`);
+  if (major !== 18) return timing;
+  const extra = Number(!isModuleFile(env, referrer));
+  return {
+    ...timing,
+    fresh: timing.fresh + extra + Number(specifier.startsWith('node:')),
+    loaded: timing.loaded + extra,
+    missing: timing.missing + extra,
+  };
+}
+
 export function importDynamically(env: Environment, request: ModuleRequest): void {
   const { run, rules, realm, queues } = env;
-  const timing = TIMINGS.get(rules.major) ?? outside(`import() in Node ${rules.major}`);
+  const timing = timingOf(env, request);
   const after = (jobs: number, then: () => void) =>
     queues.afterMicrotasks(jobs, `a job of import('${request.specifier}')`, then);
   run.reach('node/import-needs-no-iteration');
