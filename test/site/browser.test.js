@@ -139,7 +139,9 @@ for (const browser of BROWSERS) {
       });
 
       it('draws any permitted order, and loads the model only when the picture is near', async () => {
-        const page = await open(fileUrl(site, 'cases/web/timers/race.html'), { viewport: PHONE });
+        const page = await open(fileUrl(site, 'cases/web/timers/race.html'), {
+          viewport: { ...PHONE, height: 300 },
+        });
         await page.evaluate(
           () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
         );

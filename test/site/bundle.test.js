@@ -2,6 +2,7 @@
 import { appendFileSync, cpSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { build } from 'esbuild';
 import { bundleSiteAssets } from '../../scripts/bundle-site.js';
 import { folderWith, ROOT } from '../support/cli.js';
 
@@ -54,5 +55,29 @@ describe('site: the bundler', () => {
     expect(outcome).to.deep.equal({ failed: true, names: ['case.js'] });
     expect(said.join()).to.contain('runtime/main.ts');
     expect(asset('runtime.js')).to.equal(good);
+  });
+});
+
+describe('site: an installed package', () => {
+  it('writes a site with no development dependency', async () => {
+    const entryPoints = [join(ROOT, 'dist/report/site/write-site.js')];
+    const options = {
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      packages: 'external',
+      write: false,
+      metafile: true,
+    };
+    const { metafile } = await build({ entryPoints, ...options });
+    const imported = Object.values(metafile.inputs)
+      .flatMap(({ imports }) => imports)
+      .filter(
+        ({ external, kind, path }) => external && kind === 'import-statement' && !/^(node:|\.)/.test(path),
+      )
+      .map(({ path }) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]);
+    const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    expect(imported).to.include('entities');
+    expect(Object.keys(dependencies)).to.include.members([...new Set(imported)]);
   });
 });

@@ -89,7 +89,10 @@ describe('site: file names', () => {
   });
 
   it('gives any ids safe names that differ in more than case', () => {
-    const id = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'aA./\\~ -') }));
+    const id = fc.oneof(
+      fc.string({ unit: 'binary' }),
+      fc.string({ unit: fc.constantFrom('a', 'A', '.', '/', '\\', '~', ' ', '-') }),
+    );
     for (const nameOf of [pathFor, fileNameFor]) {
       expectSafe(AWKWARD, nameOf);
       fc.assert(

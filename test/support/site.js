@@ -1,7 +1,6 @@
 // Opens a built site in real browsers.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
@@ -18,7 +17,14 @@ export const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.htm': 'text/html',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 
 /** Writes the site for some results, as `report --out` does, and returns its folder. */
 export async function buildSite(results, folder = folderWith()) {
@@ -33,10 +39,13 @@ export const fileUrl = (folder, path = 'index.html') => new URL(path, pathToFile
 /** Serves a folder on loopback, under a sub-path. `requests` holds the path and status of each. */
 export async function serveSite(folder, prefix = '/some/sub-path/') {
   const requests = [];
-  const server = createServer(async (request, response) => {
+  const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     const file = join(folder, decodeURIComponent(pathname.slice(prefix.length)));
-    const body = pathname.startsWith(prefix) && (await readFile(file).catch(() => false));
+    const body =
+      pathname.startsWith(prefix) &&
+      statSync(file, { throwIfNoEntry: false })?.isFile() &&
+      readFileSync(file);
     requests.push({ path: pathname, status: body ? 200 : 404 });
     response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(file)] ?? 'text/plain' });
     response.end(body || '');
