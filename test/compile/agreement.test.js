@@ -12,19 +12,28 @@ const ITS_JSDOM = dirname(createRequire(wptRunner).resolve('jsdom/package.json')
 describe("on the shipped suite, tickcheck's verdicts are those of", function () {
   this.timeout(900_000);
 
-  async function expectAgreement(target, runner, runtime, selection, unsupported = 'unsupported') {
+  async function expectAgreement(target, runner, runtime, selection, { unsupported, differs } = {}) {
     const { folder, skipped } = await exportTo(target, selection);
-    const own = verdictsOf(await runJson([...selection, '-r', runtime]), skipped, unsupported);
+    const results = await runJson([...selection, '-r', runtime]);
+    const own = verdictsOf(results, skipped, unsupported);
+    const { verdicts } = await runner(folder);
+    for (const { id } of results.cases.filter(({ code }) => differs?.test(code))) {
+      delete own[id];
+      delete verdicts[id];
+    }
     expect(Object.values(own)).to.include('pass');
-    expect((await runner(folder)).verdicts).to.deep.equal(own);
+    expect(verdicts).to.deep.equal(own);
   }
 
   // test262 has no verdict for a missing feature: its runners leave such tests out by their front matter.
   it('test262-harness on the same Node', () =>
-    expectAgreement('test262', underTest262, 'node', ['--host', 'ecmascript'], 'fail'));
+    expectAgreement('test262', underTest262, 'node', ['--host', 'ecmascript'], { unsupported: 'fail' }));
 
+  // wpt-runner does not turn on jsdom's frame callbacks, and cannot answer a synchronous request.
   it('wpt-runner on the same jsdom', () =>
-    expectAgreement('wpt', underWptRunner, `jsdom=${ITS_JSDOM}`, ['--host', 'ecmascript,web,window']));
+    expectAgreement('wpt', underWptRunner, `jsdom=${ITS_JSDOM}`, ['--host', 'ecmascript,web,window'], {
+      differs: /AnimationFrame|\.open\(.*, false\)/,
+    }));
 
   it('mocha on the same Node', () =>
     expectAgreement(

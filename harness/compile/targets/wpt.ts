@@ -11,6 +11,10 @@ const SCRIPTS = ['testharness', 'testharnessreport'].map(
   (name) => `<script src="/resources/${name}.js"></script>`,
 );
 
+/** wpt-runner takes each such file for a test, and silently ends the run at one that is none. */
+const TAKEN_FOR_A_TEST = /\.(x?html|any\.js|window\.js)$/;
+const EMPTY_FRAME = 'empty-frame.htm';
+
 /** What the case needs beside its page, and the one of these files that the page loads. */
 function supportOf(subject: Subject): { entry?: string; files: Record<string, string> } {
   const { program } = subject;
@@ -24,15 +28,18 @@ function supportOf(subject: Subject): { entry?: string; files: Record<string, st
     return { entry: `${entry}.js`, files: { ...others, [`${entry}.js`]: script } };
   }
   if (Object.keys(program.files).length === 0) return { files: {} };
-  return { entry: 'empty-frame.html', files: { ...program.files, 'empty-frame.html': '<!doctype html>\n' } };
+  return { entry: EMPTY_FRAME, files: { ...program.files, [EMPTY_FRAME]: '<!doctype html>\n' } };
 }
 
 export const wpt: Target = {
-  whyNot: whyNotInPage,
+  whyNot(program) {
+    const lookAlike = Object.keys(program.files).find((name) => TAKEN_FOR_A_TEST.test(name));
+    return whyNotInPage(program) ?? (lookAlike && `wpt-runner would take its file ${lookAlike} for a test`);
+  },
   filesOf(subject) {
     const { id } = subject.testCase;
     const { entry, files } = supportOf(subject);
-    // The runners take nothing below `support/` for a test.
+    // wptrunner takes nothing below `support/` for a test.
     const folder = posix.join(posix.dirname(id), 'support', posix.basename(id));
     const url = entry && `support/${encodeURIComponent(posix.basename(id))}/${entry}`;
     return {

@@ -9,6 +9,10 @@ import { describer, standing } from './judge.js';
  * @typedef {{ status: 'pass' | 'fail' | 'unsupported', message: string }} Outcome
  */
 
+export function isJsdom() {
+  return navigator.userAgent.includes('jsdom');
+}
+
 /**
  * Readies a frame's or a worker's global for a case.
  *
@@ -86,6 +90,9 @@ function startFrame(test, report, faults) {
       );
     }
     if (!prepare(global, test, report)) return;
+    // jsdom queues its mutation observer microtask for any insertion, which would put it ahead of the case's jobs.
+    // oxlint-disable-next-line no-implied-eval
+    if (isJsdom()) return void global.setTimeout(test.code);
     const script = global.document.createElement('script');
     if (test.module) script.type = 'module';
     script.text = test.code;
