@@ -22,7 +22,7 @@ export interface PageParts {
 
 export function page(subject: Subject, { scripts = [], guest, call, url }: PageParts): string {
   const { testCase, program, clauses } = subject;
-  const loads = program.module || program.features.includes('dynamic-import');
+  const loads = program.features.some((feature) => feature === 'modules' || feature === 'dynamic-import');
   const fields = Object.entries({
     ...settingsOf(subject),
     module: program.module,
