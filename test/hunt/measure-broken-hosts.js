@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { hunt } from '../../dist/hunt/hunt.js';
 import { withQuarries } from '../../dist/hunt/quarry.js';
 import { withModelPool } from '../../dist/run/model-pool.js';
+import { isHtmlHost } from '../../dist/suite/host.js';
 import { afterPreload, BROKEN_HOSTS, NODE } from '../broken-hosts/hosts.js';
 
 const PROGRAMS = 300;
@@ -53,6 +54,8 @@ function brokenQuarry(quarry, broken) {
         attempt,
       );
       if (verdict?.status === 'pass' || verdict?.status === 'unsupported') return verdict;
+      // Node and Chromium break some of HTML's rules by themselves. Elsewhere it is enough to ask when confirming.
+      if (!attempt.fresh && !isHtmlHost(broken.host)) return verdict;
       const unbroken = await quarry.run(source, expect, { ...attempt, fresh: false });
       return unbroken?.status === 'pass' ? verdict : { status: 'pass', order: [] };
     },

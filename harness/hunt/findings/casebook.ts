@@ -119,16 +119,19 @@ export class Casebook {
 
   async #shrink(start: Confirmed, isRetry = false): Promise<Confirmed> {
     const { signal } = this.around;
-    const steps = await shrink(start.deviant, this.#trials.test(start.steady), signal);
-    if (signal?.aborted) return { ...start, deviant: steps.at(-1) ?? start.deviant };
+    const manner = !start.steady ? 'patient' : isRetry ? 'strict' : 'quick';
+    const steps = await shrink(start.deviant, this.#trials.test(manner), signal);
     for (const step of steps.toReversed()) {
+      if (signal?.aborted) break;
       const steady = (await this.#trials.steadily(step)) !== undefined;
+      const isSmallest = step === steps.at(-1);
       // A lucky run may have let a stall go, and a small program is easier to force than a large one.
-      const forced = steady || isRetry ? undefined : await this.#trials.force(step.tree);
-      if (forced) return this.#shrink({ deviant: forced, steady: true, shrunk: false }, true);
+      const forced = steady || !isSmallest || isRetry ? undefined : await this.#trials.force(step.tree);
+      const firm = forced ?? (steady && !isSmallest && !isRetry ? step : undefined);
+      if (firm) return this.#shrink({ deviant: firm, steady: true, shrunk: false }, true);
+      if (start.steady && !steady) continue;
       const deviant = await this.#trials.inFreshProcess(step, steady);
       if (deviant) return { deviant, steady, shrunk: true };
-      if (signal?.aborted) return { ...start, deviant: step };
     }
     return start;
   }

@@ -3,7 +3,7 @@ import type { Host } from '../../suite/host.js';
 import { GRAMMARS } from '../grammar/index.js';
 import { Dice } from '../generate/dice.js';
 import { isStall, withSomeStalls, withStallsEverywhere } from '../generate/stalls.js';
-import { type Part, partsOf } from '../generate/tree.js';
+import type { Part } from '../generate/tree.js';
 import type { Oracle } from '../oracle.js';
 import type { Attempt, Quarry } from '../quarry.js';
 import { removeStatements } from '../shrink/edits.js';
@@ -11,14 +11,12 @@ import type { Test } from '../shrink/shrink.js';
 import { asDeviant, type Deviant, examine, runOn, type Specimen } from '../specimen.js';
 
 /** A deviation is steady when it shows on this many runs in a row. */
-const STEADY_RUNS = 4;
+const STEADY_RUNS = 3;
 /** How many runs an unsteady one gets to show itself again. */
 const PATIENCE = 8;
 const OTHER_STALLINGS = 6;
 /** A smaller program that hangs is only waited for this long. What is written gets the whole time limit. */
 const SHRINKING_TIMEOUT = 1500;
-
-const stallsIn = (tree: Part) => partsOf(tree).filter(isStall).length;
 
 export class Trials {
   constructor(
@@ -61,17 +59,14 @@ export class Trials {
     return undefined;
   }
 
-  /** The shrinker's test. A steady deviation must stay steady, above all when a stall goes. */
-  test(steady: boolean): Test {
+  /** The shrinker's test. A `quick` one trusts a single run, a `strict` one only a few in a row. */
+  test(manner: 'quick' | 'strict' | 'patient'): Test {
     const attempt = { ...this.attempt, timeout: Math.min(this.attempt.timeout, SHRINKING_TIMEOUT) };
     return async (tree, current) => {
       const specimen = await examine(tree, this.host, this.oracle);
-      const isTimed = specimen.answer.schedules > 1 || stallsIn(tree) > 0;
-      const runs =
-        this.host === 'ecmascript' ? 1 : stallsIn(tree) < stallsIn(current.tree) ? 3 : isTimed ? 2 : 1;
-      const smaller = await (steady
-        ? this.#onEvery(runs, specimen, attempt)
-        : this.#onAny(PATIENCE, specimen, attempt));
+      const smaller = await (manner === 'patient'
+        ? this.#onAny(PATIENCE, specimen, attempt)
+        : this.#onEvery(manner === 'quick' ? 1 : STEADY_RUNS, specimen, attempt));
       const status = smaller?.verdict.status;
       return status === 'fail' || status === current.verdict.status ? smaller : undefined;
     };

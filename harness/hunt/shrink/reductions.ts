@@ -16,20 +16,31 @@ import {
 } from '../generate/tree.js';
 import { ownParts, removeStatements, supportOf, tidy } from './edits.js';
 
-/** Cuts that keep little besides the labels that were out of order. */
-export function cutsAround(culprits: readonly number[]): ((root: Part) => Part)[] {
-  const cut = (isSpared: (statement: Part, root: Part) => boolean) => (root: Part) => {
+type Cut = (root: Part, culprits: readonly number[]) => Part;
+
+const isTopLevel = (part: Part, root: Part) => root.fillings.flat().some(({ id }) => id === part.id);
+
+const sparing =
+  (isSpared: (statement: Part, root: Part) => boolean): Cut =>
+  (root, culprits) => {
     const kept = supportOf(root, culprits);
     return removeStatements(root, (part) => !kept.has(part.id) && !isStall(part) && !isSpared(part, root));
   };
-  const isTopLevel = (part: Part, root: Part) => root.fillings.flat().some(({ id }) => id === part.id);
-  return [
-    cut(() => false),
-    cut((part, root) => !isTopLevel(part, root)),
-    cut((part, root) => part.form !== LOG && (isTopLevel(part, root) || part.form.sort !== 'statement')),
-    cut((part) => part.form !== LOG),
-    (root) => removeStatements(root, isStall),
-  ];
+
+/** Each takes out many statements at once, and keeps the labels that were out of order. */
+export const CUTS: readonly Cut[] = [
+  (root) => removeStatements(root, isStall),
+  sparing(() => false),
+  sparing((part, root) => !isTopLevel(part, root)),
+  sparing((part, root) => part.form !== LOG && (isTopLevel(part, root) || part.form.sort !== 'statement')),
+  sparing((part) => part.form !== LOG),
+  withoutRepeatedStalls,
+];
+
+export function withoutRepeatedStalls(root: Part): Part {
+  return rewrite(root, (filling) =>
+    filling.filter((_, index) => !(index > 0 && filling.slice(index - 1, index + 1).every(isStall))),
+  );
 }
 
 export function withoutPart(root: Part, { part, hole }: Site): Part[] {

@@ -2,10 +2,17 @@ import { findSyntaxFault } from '../../suite/syntax.js';
 import { symptomOf } from '../findings/symptom.js';
 import { GRAMMARS } from '../grammar/index.js';
 import { print } from '../generate/print.js';
+import { isStall } from '../generate/stalls.js';
 import { type Part, type Site, sitesOf } from '../generate/tree.js';
 import type { Deviant } from '../specimen.js';
 import { isWellFormed } from './edits.js';
-import { cutsAround, withoutPart, withPlainerObserver, withSimplerPart } from './reductions.js';
+import {
+  CUTS,
+  withoutPart,
+  withoutRepeatedStalls,
+  withPlainerObserver,
+  withSimplerPart,
+} from './reductions.js';
 
 /** Whether a smaller tree still shows the deviation. */
 export type Test = (tree: Part, current: Deviant) => Promise<Deviant | undefined>;
@@ -46,13 +53,16 @@ export async function shrink(start: Deviant, test: Test, signal?: AbortSignal): 
     }
   }
 
-  for (const cut of cutsAround(symptomOf(start).culprits)) await takeFirst([cut(current.tree)]);
   for (let before; before !== current;) {
     before = current;
-    await sweep((site) => withoutPart(current.tree, site));
+    for (const cut of CUTS) await takeFirst([cut(current.tree, symptomOf(current).culprits)]);
+    await sweep((site) => (isStall(site.part) ? [] : withoutPart(current.tree, site)));
     if (symptomOf(current).kind === 'job before job')
       await sweep((site) => withPlainerObserver(current.tree, site));
     await sweep((site) => withSimplerPart(current.tree, site, plain));
+    // Stalls go last, as most of them have by then gone with their callbacks.
+    await takeFirst([withoutRepeatedStalls(current.tree)]);
+    await sweep((site) => (isStall(site.part) ? withoutPart(current.tree, site) : []));
   }
   return steps;
 }
