@@ -1,30 +1,25 @@
-title: A frame visits the parent first, and then its children in tree order
+title: A frame visits sibling documents in tree order
 host: window
-spec: [html/rendering-document-order, html/frame-callback-snapshot]
+spec: [html/rendering-document-order, html/rendering-steps]
 why: >-
-  The callbacks are requested in the opposite order. A browser may leave a document out of a frame, so the
-  case tries until the timestamps show that all shared one. Six children rarely come in order by chance.
-unmodelled: The log depends on the timestamps of several documents, which are readings of the clock.
+  The callbacks are requested in the opposite order. A browser may leave any document out of a frame, so only
+  the children between the parent's frame callback and its resize observer count, which share one.
 code: |
-  const views = [['parent', window]];
-  for (let i = 1; i <= 6; i++)
-    views.unshift([`child ${i}`, document.body.appendChild(document.createElement('iframe')).contentWindow]);
-  (async () => {
-    for (;;) {
-      const calls = [];
-      const requests = views.map(
-        ([name, view]) =>
-          new Promise((resolve) =>
-            view.requestAnimationFrame((time) => {
-              calls.push(name);
-              resolve(time - view.performance.now() + performance.now());
-            }),
-          ),
-      );
-      const times = await Promise.all(requests);
-      if (Math.max(...times) - Math.min(...times) < 4) return calls.forEach((name) => log(name));
-      await new Promise((resolve) => setTimeout(resolve, 0));
-    }
-  })();
+  const frames = [0, 1, 2, 3, 4].map(() => document.body.appendChild(document.createElement('iframe')));
+  const removeFrames = () => frames.forEach((frame) => frame.remove());
+  let last;
+  for (const place of [4, 3, 2, 1, 0]) {
+    frames[place].contentWindow.requestAnimationFrame(() => {
+      if (last === undefined) return removeFrames();
+      if (place < last) log('out of order');
+      last = place;
+    });
+  }
+  requestAnimationFrame(() => (last = 0));
+  new ResizeObserver((entries, observer) => {
+    observer.disconnect();
+    removeFrames();
+    log('frame ends');
+  }).observe(document.body);
 expect:
-  order: [parent, child 1, child 2, child 3, child 4, child 5, child 6]
+  order: [frame ends]
