@@ -99,6 +99,14 @@ describe('the Node model', () => {
     expect(new Set(orders.map(({ order }) => order[0]))).to.have.keys('1', '2', '3', '4');
     expect([orders.length, schedules]).to.deep.equal([96, 96]);
   });
+
+  it('does not multiply out the orders of pool requests that log nothing', () => {
+    const code =
+      "for (let n = 0; n < 6; n++) require('fs').stat(__filename, () => {}); setImmediate(() => log(1));";
+    const { orders, schedules } = exploreOn('node', code);
+    expect(orders).to.have.length(1);
+    expect(schedules).to.be.below(600);
+  });
 });
 
 describe('the libuv model', () => {

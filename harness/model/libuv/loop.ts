@@ -109,7 +109,7 @@ export class Loop {
     }
   }
 
-  /** Ends this schedule if another has been in the same state. Call it only from a timers phase. */
+  /** Ends this schedule if another has been in the same state. Call it only where `detail` and the loop's fields tell what comes next. */
   mergeIfSeen(detail: string, ...locals: Time[]): void {
     this.run.mergeIfSeen(() => {
       const into = new Snapshot();

@@ -139,13 +139,21 @@ export class ThreadPool implements Part {
     return [...this.#loop.handles].some((other) => other instanceof Async && other.pending);
   }
 
-  /** If nothing would happen before the next poll, joining this batch is the same as leading the next. */
-  #putOffIfSame(): void {
+  /** Keeps the ways of splitting requests into batches from being multiplied out. */
+  #skipEqualSchedules(): void {
     const loop = this.#loop;
-    if (!loop.onlyPolls || loop.timers.length + readyWatchers(loop).length > 0 || this.#anotherAsyncIsPending)
-      return;
-    this.#putOff = this.#mayJoin.filter((request) => this.#unfinished.includes(request));
-    this.#mayJoin = [];
+    const mayJoin = this.#mayJoin.filter((request) => this.#unfinished.includes(request));
+    if (mayJoin.length === 0 || readyWatchers(loop).length > 0 || this.#anotherAsyncIsPending) return;
+    if (loop.onlyPolls && loop.timers.length === 0) {
+      // Nothing would happen before the next poll, so joining this batch is the same as leading the next.
+      [this.#putOff, this.#mayJoin] = [mayJoin, []];
+    } else
+      loop.mergeIfSeen(
+        `${loop.mode} batch ${mayJoin
+          .map(({ key }) => key)
+          .sort()
+          .join()}`,
+      );
   }
 
   /** uv__work_done. */
@@ -165,7 +173,7 @@ export class ThreadPool implements Part {
         loop.run.reach('libuv/pool-calls-back-in-poll', `${request.text} calls back`);
         request.done(cancelled);
       }
-      this.#putOffIfSame();
+      this.#skipEqualSchedules();
     } while (this.#extendBatch());
   }
 }
