@@ -234,6 +234,28 @@ window/resize-observers-after-the-frame:
   breaks: html/rendering-steps
   cases: window/rendering/
   modelled: false
+window/hashchange-is-a-microtask:
+  host: window
+  breaks: html/fragment-navigation
+  cases: window/navigation/
+  modelled: false
+window/request-aborts-from-a-microtask:
+  host: window
+  breaks: xhr/abort
+  cases: window/network/
+  modelled: false
+
+worker/close-waits-for-queued-tasks:
+  host: worker
+  breaks: html/worker-close
+  cases: worker/close/
+  modelled: true
+worker/terminate-delivers-backlog:
+  host: worker
+  breaks: html/worker-terminate
+  cases: worker/nested/
+  modelled: true
+
 node/tick-is-a-microtask:
   host: node
   breaks: node/ticks-before-microtasks

@@ -5,14 +5,14 @@ import { withModelPool } from '../../dist/run/model-pool.js';
 import { ordersOf, program, stopOf, THREE_SOURCES } from '../support/model.js';
 
 describe('what is outside the model', () => {
-  for (const [host, code, name, fields] of [
+  for (const [host, code, name] of [
     ['ecmascript', 'setTimeout(log)', 'setTimeout'],
     ['ecmascript', 'new WeakRef({})', 'WeakRef'],
     ['ecmascript', 'Math.random()', 'Math.random'],
     ['ecmascript', 'new Error().stack', "an error's stack"],
     ['ecmascript', '(1000).toLocaleString()', 'Number.prototype.toLocaleString'],
     ['ecmascript', 'Promise.any([]).catch(log)', "the message of a built-in's error"],
-    ['ecmascript', 'import.meta.url', 'import.meta.url', { module: true }],
+    ['ecmascript', 'import.meta.url', 'import.meta.url'],
     ['web', "fetch('/')", 'fetch'],
     ['web', "try { fetch('/') } catch { log('caught') }", 'fetch'],
     ['web', 'log(typeof setImmediate)', 'setImmediate'],
@@ -22,7 +22,9 @@ describe('what is outside the model', () => {
     ['node', 'process.stdout', 'process.stdout'],
   ]) {
     it(`names ${name} in ${code}, and lists no order`, () => {
-      const { complete, stop, orders } = explore(program(host, `log('first');\n${code}`, fields));
+      const { complete, stop, orders } = explore(
+        program(host, `log('first');\n${code}`, { module: code.includes('import') }),
+      );
       expect({ complete, kind: stop?.kind, orders }).to.eql({ complete: false, kind: 'outside', orders: [] });
       expect(stop.message).to.include(`${name} is outside the model`);
     });

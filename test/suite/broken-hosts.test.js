@@ -7,7 +7,7 @@ import { afterPreload, BROKEN_HOSTS, commandRuntime, NODE } from '../broken-host
 import { needRuntimes } from '../support/runtimes.js';
 
 /** Host → the runtime that gets copies of the cases, as it takes no preload. The others run as a command. */
-const WITHOUT_PRELOAD = { window: 'chromium', libuv: 'libuv@1.52' };
+const WITHOUT_PRELOAD = { window: 'chromium', worker: 'chromium-worker', libuv: 'libuv@1.52' };
 
 describe('broken hosts', () => {
   let suite;
