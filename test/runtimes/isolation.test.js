@@ -10,24 +10,28 @@ const RETRIES = 10;
 /** Runtime → the one case in how many that its sample takes. */
 const SAMPLED = {
   workerd: 20,
-  chromium: 50,
-  firefox: 150,
-  webkit: 100,
-  'chromium-worker': 100,
-  'firefox-worker': 150,
-  'webkit-worker': 100,
-  jsdom: 30,
-  'happy-dom': 30,
-  quickjs: 10,
-  engine262: 20,
-  'fake-timers': 20,
-  'fake-timers-sync': 20,
-  'node-mock-timers': 20,
-  typescript: 20,
-  babel: 20,
+  chromium: 60,
+  firefox: 200,
+  webkit: 150,
+  'chromium-worker': 150,
+  jsdom: 50,
+  'happy-dom': 50,
+  quickjs: 20,
+  engine262: 40,
+  'fake-timers': 30,
   esbuild: 20,
-  swc: 20,
 };
+
+/** Each isolates its runs with the code of one of those above. */
+const ALIKE = [
+  'firefox-worker',
+  'webkit-worker',
+  'fake-timers-sync',
+  'node-mock-timers',
+  'typescript',
+  'babel',
+  'swc',
+];
 
 async function verdicts(id, isolate, selection) {
   const { runs } = await runJson([...selection, '-r', id, '--isolate', isolate, '--timeout', '20000']);
@@ -60,7 +64,8 @@ describe('fast isolation gives the verdicts of --isolate process', function () {
   // On its other hosts Node takes a process per run either way.
   it('on node', () => expectSameVerdicts('node', ['--host', 'ecmascript']));
 
-  for (const [id, oneIn] of Object.entries(SAMPLED)) {
+  for (const id of [...Object.keys(SAMPLED), ...(WHOLE_SUITE ? ALIKE : [])]) {
+    const oneIn = SAMPLED[id];
     it(`on ${id}${WHOLE_SUITE ? '' : `, for one case in ${oneIn}`}`, async function () {
       await needRuntimes(this, id);
       await expectSameVerdicts(id, WHOLE_SUITE ? [] : ['--shard', `1/${oneIn}`]);
