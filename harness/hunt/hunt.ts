@@ -16,10 +16,15 @@ import { ShippedCases } from './findings/shipped.js';
 import { Coverage } from './generate/coverage.js';
 import { print } from './generate/print.js';
 import { type Generated, generatePrograms } from './generate/programs.js';
+import type { Part } from './generate/tree.js';
+import { trim } from './generate/trim.js';
 import { type Discard, Oracle } from './oracle.js';
 import type { Quarry } from './quarry.js';
-import { asDeviant, examine, runOn, type Specimen } from './specimen.js';
-import { type HuntResult, summarizeCoverage } from './result.js';
+import { asDeviant, type Deviant, examine, runOn, type Specimen } from './specimen.js';
+import { type HuntResult, type RunCounts, summarizeCoverage } from './result.js';
+
+/** With fewer, what is left of a trimmed program is not worth a run. */
+const FEWEST_LABELS = 4;
 
 export interface HuntOptions {
   host: Host;
@@ -46,8 +51,7 @@ export interface HuntOptions {
 interface Chase {
   quarry: Quarry;
   casebook: Casebook;
-  ran: number;
-  unsupported: number;
+  counts: RunCounts;
   unstartable: boolean;
 }
 
@@ -94,8 +98,7 @@ class Hunt {
     this.#chases = quarries.map((quarry) => ({
       quarry,
       casebook: new Casebook(quarry, this.#around),
-      ran: 0,
-      unsupported: 0,
+      counts: { ran: 0, trimmed: 0, unsupported: 0 },
       unstartable: false,
     }));
   }
@@ -126,11 +129,10 @@ class Hunt {
       seconds: this.#seconds,
       interrupted: signal?.aborted ?? false,
       coverage: summarizeCoverage(this.#coverage, host, this.#around.clauses),
-      runtimes: this.#chases.map(({ quarry: { record }, casebook, ran, unsupported }) => ({
+      runtimes: this.#chases.map(({ quarry: { record }, casebook, counts }) => ({
         id: record.id,
         version: record.version,
-        ran,
-        unsupported,
+        ...counts,
         findings: casebook.findings,
         unconfirmed: casebook.unconfirmed,
       })),
@@ -158,24 +160,35 @@ class Hunt {
       );
     if (!discard) {
       this.#coverage.add(clauses);
-      const shaken = { ...print(stalled, host), tree: stalled, answer: calm.answer };
-      for (const chase of this.#chases) if (isOn(chase)) await this.#runOn(chase, calm, shaken, number);
+      for (const chase of this.#chases) {
+        if (!isOn(chase)) continue;
+        const deviant = await this.#runOn(chase, calm, stalled).catch((error: unknown) =>
+          this.#giveUp(chase, error),
+        );
+        if (deviant) await chase.casebook.investigate(deviant, number);
+      }
     }
     const findings = this.#chases.reduce((sum, { casebook }) => sum + casebook.findings.length, 0);
     this.options.onProgress?.({ programs: this.#programs + 1, findings });
     this.#programs++;
   }
 
-  async #runOn(chase: Chase, calm: Specimen, shaken: Specimen, number: number): Promise<void> {
-    const { quarry, casebook } = chase;
-    const verdict = await runOn(quarry, calm, this.#around).catch((error: unknown) =>
-      this.#giveUp(chase, error),
-    );
-    if (!verdict) return;
-    if (verdict.status === 'unsupported') return void chase.unsupported++;
-    chase.ran++;
-    const deviant = asDeviant(calm, verdict) ?? asDeviant(shaken, await runOn(quarry, shaken, this.#around));
-    if (deviant) await casebook.investigate(deviant, number);
+  async #runOn(chase: Chase, whole: Specimen, stalled: Part): Promise<Deviant | undefined> {
+    const { host, oracle, signal } = this.#around;
+    const { quarry, counts } = chase;
+    const lacking = await quarry.lacking(whole.source, signal);
+    const calm = lacking.length === 0 ? whole : await examine(trim(whole.tree, lacking), host, oracle);
+    const isTest = calm === whole || (!calm.answer.discard && calm.labels.length >= FEWEST_LABELS);
+    const verdict = isTest ? await runOn(quarry, calm, this.#around) : undefined;
+    if (signal?.aborted) return undefined;
+    if (!verdict || verdict.status === 'unsupported') return void counts.unsupported++;
+    counts.ran++;
+    if (calm !== whole) counts.trimmed++;
+    const deviant = asDeviant(calm, verdict);
+    if (deviant) return deviant;
+    const tree = calm === whole ? stalled : trim(stalled, lacking);
+    const shaken = { ...print(tree, host), tree, answer: calm.answer };
+    return asDeviant(shaken, await runOn(quarry, shaken, this.#around));
   }
 
   #giveUp(chase: Chase, error: unknown): undefined {

@@ -33,6 +33,19 @@ export class Quarry {
     this.#slots = new Slots(opened.runtime.concurrency ?? Infinity);
   }
 
+  /** The needs of the source that it does not meet. */
+  lacking(source: Source, signal: AbortSignal | undefined): Promise<string[]> {
+    const program = compile(source);
+    const support = this.#supportOn(source.host, signal);
+    return this.#slots.use(async () => {
+      support.prepare([program]);
+      const lacking: string[] = [];
+      for (const need of program.needs)
+        if (await support.whyNot({ ...program, needs: [need] })) lacking.push(need);
+      return lacking;
+    });
+  }
+
   /** Undefined when the run was interrupted. */
   async run(
     source: Source,
@@ -40,8 +53,7 @@ export class Quarry {
     { timeout, signal, fresh }: Attempt,
   ): Promise<Verdict | undefined> {
     const program = compile(source);
-    const support = this.#supports.get(source.host) ?? new Support(this.opened, source.host, signal);
-    this.#supports.set(source.host, support);
+    const support = this.#supportOn(source.host, signal);
     return this.#slots.use(async () => {
       const reason = await support.whyNot(program);
       if (signal?.aborted) return undefined;
@@ -59,6 +71,12 @@ export class Quarry {
         return { status: 'unsupported', order: [], message: ending.message };
       return judge(expect, seen, timeout);
     });
+  }
+
+  #supportOn(host: Host, signal: AbortSignal | undefined): Support {
+    const support = this.#supports.get(host) ?? new Support(this.opened, host, signal);
+    this.#supports.set(host, support);
+    return support;
   }
 }
 

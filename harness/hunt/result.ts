@@ -7,6 +7,14 @@ import type { Finding } from './findings/casebook.js';
 import type { Coverage } from './generate/coverage.js';
 import type { Discard } from './oracle.js';
 
+/** Programs, on one runtime. */
+export interface RunCounts {
+  ran: number;
+  /** Those that ran without the statements that the runtime cannot run. */
+  trimmed: number;
+  unsupported: number;
+}
+
 export interface HuntResult {
   host: Host;
   seed: number;
@@ -17,14 +25,7 @@ export interface HuntResult {
   seconds: number;
   interrupted: boolean;
   coverage: { reached: string[]; unreached: string[]; pairs: number };
-  runtimes: {
-    id: string;
-    version: string;
-    ran: number;
-    unsupported: number;
-    findings: Finding[];
-    unconfirmed: string[];
-  }[];
+  runtimes: (RunCounts & { id: string; version: string; findings: Finding[]; unconfirmed: string[] })[];
   /** The files of the programs on which the model itself broke. */
   modelFaults: string[];
 }

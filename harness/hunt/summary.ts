@@ -7,15 +7,17 @@ import type { HuntResult } from './result.js';
 export function formatHunt(result: HuntResult, { listClauses }: { listClauses: boolean }): string {
   const { runtimes, modelFaults } = result;
   const unconfirmed = runtimes.flatMap((runtime) => runtime.unconfirmed);
-  const rows = runtimes.map(({ id, ran, unsupported, findings }) => [
+  const rows = runtimes.map(({ id, ran, trimmed, unsupported, findings }) => [
     printable(id),
-    ...[ran, unsupported, findings.length, findings.filter(({ shownBy }) => !shownBy).length].map(String),
+    ...[ran, trimmed, unsupported, findings.length, findings.filter(({ shownBy }) => !shownBy).length].map(
+      String,
+    ),
   ]);
   const sections = [
     ...runtimes.flatMap(({ findings }) => findings.map(describeFinding)),
     listFiles('Deviated once, but was not confirmed in a fresh process:', unconfirmed),
     listFiles('The model broke on these, which is a fault of tickcheck:', modelFaults),
-    formatTable([['runtime', 'ran', 'unsupported', 'findings', 'new'], ...rows], 1),
+    formatTable([['runtime', 'ran', 'trimmed', 'unsupported', 'findings', 'new'], ...rows], 1),
     [describePrograms(result), ...describeCoverage(result, listClauses)],
   ];
   return `${sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;

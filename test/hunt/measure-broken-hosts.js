@@ -12,7 +12,14 @@ import { afterPreload, BROKEN_HOSTS, NODE } from '../broken-hosts/hosts.js';
 
 const PROGRAMS = 300;
 const TARGET = 0.8;
-const RUNTIMES = { ecmascript: NODE, web: NODE, node: NODE, window: 'chromium', libuv: 'libuv@1.52' };
+const RUNTIMES = {
+  ecmascript: NODE,
+  web: NODE,
+  node: NODE,
+  window: 'chromium',
+  worker: 'chromium-worker',
+  libuv: 'libuv@1.52',
+};
 
 const { values, positionals: prefixes } = parseArgs({
   allowPositionals: true,
@@ -46,6 +53,7 @@ function brokenQuarry(quarry, broken) {
   const mayMeet = relevanceTo(broken);
   return {
     record: { ...quarry.record, id: broken.name, name: broken.name, version: 'unknown' },
+    lacking: (source, signal) => quarry.lacking(source, signal),
     async run(source, expect, attempt) {
       if (!mayMeet(source)) return { status: 'pass', order: [] };
       const verdict = await quarry.run(

@@ -140,7 +140,13 @@ export class Casebook {
   async #enter(confirmed: Confirmed, program: number, draft: Finding): Promise<void> {
     const { folder, shipped, onFinding } = this.around;
     const own: Entry = { finding: this.#write(confirmed, program), causes: [causeOf(confirmed.deviant)] };
-    const kin = this.#entries.filter(({ causes }) => causes.some((cause) => isAkin(cause, own.causes[0])));
+    const akin = this.#entries.filter(({ causes }) => causes.some((cause) => isAkin(cause, own.causes[0])));
+    if (confirmed.shrunk && akin.every((entry) => leastFirst(own, entry) < 0))
+      own.finding.shownBy = await shipped().showing(confirmed.deviant, this.quarry, this.around);
+    const { shownBy } = own.finding;
+    const kin = this.#entries.filter(
+      (entry) => akin.includes(entry) || (shownBy && entry.finding.shownBy === shownBy),
+    );
     const [kept = own, ...merged] = [...kin, own].sort(leastFirst);
     this.#entries = [...this.#entries.filter((entry) => !kin.includes(entry)), kept];
     for (const { finding, causes } of merged) {
@@ -149,10 +155,7 @@ export class Casebook {
     }
     for (const { file } of [draft, ...merged.map(({ finding }) => finding)])
       if (file !== kept.finding.file) folder.remove(file);
-    if (kept !== own) return;
-    if (confirmed.shrunk)
-      own.finding.shownBy = await shipped().showing(confirmed.deviant, this.quarry, this.around);
-    onFinding?.(own.finding);
+    if (kept === own) onFinding?.(own.finding);
   }
 
   #write({ deviant, steady, shrunk }: Confirmed, program: number): Finding {

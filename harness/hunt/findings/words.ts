@@ -28,7 +28,7 @@ const NEUTRAL = new Set(
   `log spin const let new if of class function this null undefined true false Promise resolve then Error error event
   reduce chain n item status resource first second left done value Symbol Object assign Boolean require process pid
   __filename document body appendChild createElement uv on start addEventListener Event EventTarget try port1 port2
-  preventDefault type id`.split(/\s+/),
+  preventDefault type id shadowRoot mode open`.split(/\s+/),
 );
 
 export function wordsIn(code: string): Set<string> {

@@ -156,8 +156,10 @@ const BROADCASTS: Topic = {
   ],
 };
 
-const handler = (type: string) =>
-  statement(`addEventListener('${type}', (event) => {\nevent.preventDefault();\n<often ${type}>\n});`);
+const handler = (type: string, needs: string[] = []) =>
+  statement(`addEventListener('${type}', (event) => {\nevent.preventDefault();\n<often ${type}>\n});`, {
+    needs,
+  });
 
 export const throwing = form('callback', "throw new Error('boom');", { last: true, weight: 3 });
 
@@ -188,7 +190,7 @@ export const REJECTIONS: Topic = {
   name: 'rejections',
   handlesRejections: true,
   opening: [
-    handler('unhandledrejection'),
+    handler('unhandledrejection', ['PromiseRejectionEvent']),
     statement("addEventListener('rejectionhandled', () => log(<label rejectionhandled>));"),
     rejection,
   ],

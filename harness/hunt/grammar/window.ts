@@ -141,14 +141,17 @@ const clicks = [
   form('event', 'event.preventDefault();', { weight: 0.3 }),
   statement('$input.click();'),
 ];
-const INPUT = "const @input = document.body.appendChild(document.createElement('input'));";
+const INPUT = `const @input = document.body.appendChild([[${[
+  "document.createElement('button')",
+  "Object.assign(document.createElement('input'), { type: 'checkbox' })",
+].join('|')}]]);`;
 
 const CLICKS: Topic = {
   name: 'clicks',
   weight: 0.6,
   opening: [onClick, onClick],
   closing: [statement('$input.click();')],
-  forms: [...clicks, declaration(`${INPUT}\n@input.type = '[[button|checkbox]]';`)],
+  forms: [...clicks, declaration(INPUT)],
 };
 
 const USER_CLICKS: Topic = {
@@ -158,7 +161,7 @@ const USER_CLICKS: Topic = {
   opening: [statement("$input.addEventListener('click', $listener);"), onClick],
   forms: [
     ...clicks,
-    declaration(`${INPUT}\n@input.type = '[[button|checkbox]]';\n@input.id = 'click-me';`, {
+    declaration(`${INPUT}\n@input.id = 'click-me';`, {
       races: 2,
       needs: ['trusted-click'],
     }),
