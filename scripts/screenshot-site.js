@@ -15,7 +15,7 @@ if (!existsSync(index)) {
 const browser = await launchBrowser('chromium');
 try {
   const page = await browser.newPage();
-  await page.setViewport({ width: 1240, height: 900 });
+  await page.setViewport({ width: 1280, height: 900 });
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
   await page.goto(pathToFileURL(index).href);
   // A machine with no desktop has a poor system font. Where Inter is installed, it is closer to what readers get.
@@ -26,7 +26,7 @@ try {
     (families) => families.slice(0, 2).at(-1).getBoundingClientRect().bottom,
   );
   mkdirSync(dirname(picture), { recursive: true });
-  await page.screenshot({ path: picture, clip: { x: 0, y: 0, width: 1240, height: Math.ceil(height) + 1 } });
+  await page.screenshot({ path: picture, clip: { x: 0, y: 0, width: 1280, height: Math.ceil(height) + 1 } });
 } finally {
   await browser.close();
 }
