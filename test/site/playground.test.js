@@ -209,15 +209,16 @@ for (const name of BROWSERS) {
     });
 
     it('lists many orders a page at a time, and stops a search of too many when asked', async () => {
-      const timers = (count) => `for (let ms = ${count}; ms > 0; ms--) setTimeout(log, ms, ms);`;
+      const timers = (...delays) => `[${delays.join()}].forEach((ms, index) => setTimeout(log, ms, index));`;
       const page = await openBlank();
-      await explore(page, { code: timers(5) });
-      expect(await textOf(page, '#status')).to.equal('120 permitted orders on host window');
+      await explore(page, { code: timers(4, 3, 2, 1, 1) });
+      expect(await textOf(page, '#status')).to.equal('60 permitted orders on host window');
+      expect(await textOf(page, '#more-orders')).to.equal('Show more (10 left)');
       await page.click('#more-orders');
       await page.waitForSelector('[data-order="50"]:focus');
-      expect(await textOf(page, '#more-orders')).to.equal('Show more (20 left)');
+      expect(await ordersIn(page, '#orders')).to.have.length(60);
 
-      await page.evaluate((url) => location.assign(url), linkTo({ code: timers(12) }));
+      await page.evaluate((url) => location.assign(url), linkTo({ code: timers(9, 8, 7, 6, 5, 4, 3, 2, 1) }));
       await waitForText(page, '#status', /came from a link/);
       await page.click('#explore');
       await page.click('#stop');
