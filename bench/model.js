@@ -43,7 +43,7 @@ const inNewRealm = perRun(() => new es.ManagedRealm().evaluateScriptSkipDebugger
 const { explore } = await import('../dist/model/index.js');
 const search = (host, code, options) => explore({ host, code, module: false, files: {}, needs: [] }, options);
 
-const orders = timed(() => search('window', THREE_SOURCES));
+const orders = timed(() => search('window', THREE_SOURCES, { limits: { seconds: 600 } }));
 if (orders.result.orders.length !== 560) throw new Error(`found ${orders.result.orders.length} orders`);
 report('560 orders of eight callbacks over three task sources', orders.seconds, TARGETS.orders);
 
