@@ -180,7 +180,7 @@ describe('the Node model is tight', function () {
   });
 
   for (const [name, [count, linesFor]] of Object.entries(PROGRAMS)) {
-    it(`reaches all ${count} orders of ${name}`, async () => {
+    it(`reaches all ${String(count)} orders of ${name}`, async () => {
       const orders = outcomesOf(linesFor(UNITS[0])).map(({ order }) => order.join());
       expect(orders).to.have.length(count);
       for (const order of orders) {

@@ -44,8 +44,12 @@ export async function underMocha(folder) {
 export async function underTest262(folder) {
   const { status, stdout } = await node([
     resolve('test262-harness/bin/run.js'),
-    ...['--test262-dir', folder, '--error-for-failures', '--threads', '2', '--timeout', '60000'],
-    ...['--reporter', 'json', '--reporter-keys', 'relative,result'],
+    `--test262-dir=${folder}`,
+    '--error-for-failures',
+    '--threads=2',
+    '--timeout=60000',
+    '--reporter=json',
+    '--reporter-keys=relative,result',
     join(folder, 'test/**/*.js'),
   ]);
   const verdicts = JSON.parse(stdout).map(({ relative, result }) => [
