@@ -27,6 +27,7 @@ export async function observe(
   program: Program,
   options: WatchOptions,
 ): Promise<Observation> {
+  if (options.signal?.aborted) return { log: [], ending: { kind: 'stopped' }, limit: 'interrupt' };
   const controller = new AbortController();
   const log: string[] = [];
   let characters = 0;
@@ -52,7 +53,6 @@ export async function observe(
     mayEnd: () => options.mayEnd(log),
   };
 
-  if (options.signal?.aborted) return { log, ending: { kind: 'stopped' }, limit: 'interrupt' };
   options.signal?.addEventListener('abort', interrupt);
   try {
     const ending = await runtime.run(program, watch);
