@@ -181,7 +181,10 @@ class Hunt {
     const isTest = calm === whole || (!calm.answer.discard && calm.labels.length >= FEWEST_LABELS);
     const verdict = isTest ? await runOn(quarry, calm, this.#around) : undefined;
     if (signal?.aborted) return undefined;
-    if (!verdict || verdict.status === 'unsupported') return void counts.unsupported++;
+    if (!verdict || verdict.status === 'unsupported') {
+      counts.unsupported++;
+      return undefined;
+    }
     counts.ran++;
     if (calm !== whole) counts.trimmed++;
     const deviant = asDeviant(calm, verdict);

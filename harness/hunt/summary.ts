@@ -9,9 +9,13 @@ export function formatHunt(result: HuntResult, { listClauses }: { listClauses: b
   const unconfirmed = runtimes.flatMap((runtime) => runtime.unconfirmed);
   const rows = runtimes.map(({ id, ran, trimmed, unsupported, findings }) => [
     printable(id),
-    ...[ran, trimmed, unsupported, findings.length, findings.filter(({ shownBy }) => !shownBy).length].map(
-      String,
-    ),
+    ...[
+      ran,
+      trimmed,
+      unsupported,
+      findings.length,
+      findings.filter(({ shrunk, shownBy }) => shrunk && !shownBy).length,
+    ].map(String),
   ]);
   const sections = [
     ...runtimes.flatMap(({ findings }) => findings.map(describeFinding)),

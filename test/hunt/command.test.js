@@ -99,7 +99,7 @@ describe('tickcheck hunt', function () {
     [['--command', 'no-such-runtime {file}', '--out', folderWith()], /no-such-runtime/],
   ];
   for (const [args, message] of REFUSALS) {
-    it(`refuses with ${message}`, async () => {
+    it(`refuses with ${String(message)}`, async () => {
       const { status, stderr } = await tickcheck(['hunt', ...args]);
       expect(stderr).to.match(message);
       expect(status).to.equal(2);

@@ -23,10 +23,12 @@ export const often = (each: Form, weight: number): Form => ({ ...each, weight })
 export const TIMERS: Topic = {
   name: 'timers',
   weight: 2,
-  opening: [timeout, timeout, timeout],
+  opening: [timeout, timeout, timeout, timeout],
   forms: [
     often(timeout, 3),
     statement('clearTimeout($timer);'),
+    // Timers meet in the most ways when two delays are both common.
+    form('delay', ', 2', { weight: 1.3 }),
     form('delay', '', { weight: 0.5 }),
     form('delay', ', 1.9', { weight: 0.7 }),
     form('delay', ', -3', { weight: 0.7 }),
@@ -105,7 +107,7 @@ export const ABORT: Topic = {
     form('signal', '$dependent', { weight: 2 }),
     form('signal', '$expiring', { weight: 0.6 }),
     // On a server such a timer keeps nothing alive, and so needs one beside it that does.
-    declaration('const @expiring = AbortSignal.timeout(1);\nsetTimeout(() => log(<label later timer>), 2);', {
+    declaration('const @expiring = AbortSignal.timeout(1);\nsetTimeout(() => { <later timer> }, 2);', {
       races: 2,
     }),
     statement('<signal>.onabort = () => { <later onabort> };', { weight: 0.5 }),
