@@ -3,7 +3,7 @@ host: web
 spec: [html/interval-rearm, html/timer-order, html/task-source-order]
 why: >-
   The next wait starts only when the callback has returned, so it is the younger timer. Chromium, Firefox
-  and WebKit agree against the standard here: they keep a fixed rhythm, so the tick comes first.
+  and WebKit agree against the standard here: they count the wait from earlier, so the tick comes first.
 code: |
   let ticks = 0;
   const id = setInterval(() => {
