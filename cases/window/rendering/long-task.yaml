@@ -3,7 +3,7 @@ host: window
 spec: [longtasks/report, html/checkpoint-after-task]
 why: >-
   The callback and its microtask each take less than 50 ms. Entries for other tasks, which a busy machine
-  can add, are left out.
+  can add, are left out. Of the three browsers only Chromium has the API.
 needs: [PerformanceLongTaskTiming]
 unmodelled: The model has no performance timeline.
 code: |
