@@ -79,7 +79,21 @@ export function withSimplerPart(root: Part, site: Site, plain: readonly Form[]):
   const replacements = [...contentsOf(part, hole), ...recasts.map((each) => [each])];
   const postponed =
     hole.kind === 'block' ? contentsOf(part, hole).map((parts) => postpone(root, part, parts)) : [];
-  return [...replacements.map((parts) => replacePart(root, part.id, parts)), ...postponed].map(tidy);
+  const replaced = replacements.map((parts) => replacePart(root, part.id, parts));
+  return [...inlined(root, site), ...replaced, ...postponed].map(tidy);
+}
+
+/** An expression that only names a value, and is the last to do so, becomes that value. */
+function inlined(root: Part, { part, hole }: Site): Part[] {
+  const [id, ...others] = Object.values(part.uses);
+  if (hole.kind !== 'expression' || part.fillings.length > 0 || id === undefined || others.length > 0)
+    return [];
+  const parts = partsOf(root);
+  const value = parts
+    .find((each) => each.id === id)
+    ?.fillings[0]?.find(({ form }) => form.sort === part.form.sort);
+  const users = parts.filter(({ uses }) => Object.values(uses).includes(id));
+  return value && users.length === 1 ? [replacePart(replacePart(root, id, []), part.id, [value])] : [];
 }
 
 /** What a callback does, done at the end of the block that would have scheduled it. */
