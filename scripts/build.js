@@ -6,6 +6,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 import writeFileAtomic from 'write-file-atomic';
+import { bundleCommand } from './bundle-command.js';
 import { bundleSiteAssets } from './bundle-site.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -45,8 +46,9 @@ for (const name of names) {
 }
 
 const wanted = new Set(names.map(outputName));
+const isBundle = (name) => ['assets', 'command'].includes(name.split(sep)[0]);
 for (const name of filesBelow(dist)) {
-  const stale = /\.[cm]?js$/.test(name) && !name.startsWith(`assets${sep}`) && !wanted.has(name);
+  const stale = /\.[cm]?js$/.test(name) && !isBundle(name) && !wanted.has(name);
   if (stale) rmSync(join(dist, name), { force: true });
 }
 
@@ -64,6 +66,11 @@ if (specSources.some((file) => modified(file) >= modified(snapshot))) {
     rmSync(snapshot, { force: true });
   }
 }
+
+const command = join(dist, 'command');
+const commandSources = [join(root, 'package-lock.json'), ...[...wanted].map((name) => join(dist, name))];
+if (commandSources.some((file) => modified(file) >= modified(join(command, 'main.js'))))
+  await bundleCommand(dist, command);
 
 const { failed } = await bundleSiteAssets({ sources, assets: join(dist, 'assets') });
 

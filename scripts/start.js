@@ -11,4 +11,4 @@ for (const each of await install(QUICK_SET, (message) => console.error(message))
 
 const out = displayPath(fileURLToPath(new URL('../reports/latest', import.meta.url)));
 process.argv.splice(2, 0, 'run', '--summary', '--exit-zero', '--out', out);
-await import('../dist/cli/main.js');
+await import('../dist/command/main.js');
