@@ -43,7 +43,12 @@ export function launchWebKit(
   const processes = new BrowserProcesses(scratch);
   return processes.launch(programs.driver, signal, async () => {
     const env = { ...(await startScreen(programs.xvfb, processes)), ...NO_DESKTOP };
-    const proxy = `${LOOPBACK}:${await refusingProxy(processes.ended)}`;
+    // Not WebDriver's proxy capability: with a `noProxy` list, MiniBrowser 2.50 crashes in some environments.
+    const offTheNetwork = [
+      `--proxy=http://${LOOPBACK}:${await refusingProxy(processes.ended)}`,
+      `--ignore-host=${LOOPBACK}`,
+      '--ignore-host=localhost',
+    ];
     const port = await freePort();
     processes.start({ command: programs.driver, args: [`--host=${LOOPBACK}`, `--port=${port}`], env });
 
@@ -52,8 +57,7 @@ export function launchWebKit(
       await pause(20, undefined, { signal: processes.ended });
     }
     const session = await Session.create(server, {
-      proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: [LOOPBACK, 'localhost'] },
-      'webkitgtk:browserOptions': { binary: programs.browser, args: ['--automation'] },
+      'webkitgtk:browserOptions': { binary: programs.browser, args: ['--automation', ...offTheNetwork] },
     });
     return {
       version: session.version,
