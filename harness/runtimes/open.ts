@@ -1,5 +1,5 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Host } from '../suite/host.js';
 import { collectProblems, InputError, type Problem } from '../suite/problem.js';
@@ -8,6 +8,8 @@ import { removeFolder } from './process/folder.js';
 import { ADAPTERS, RUNTIME_NAMES } from './registry.js';
 import { parseRequest } from './request.js';
 import type { Adapter, Family, Runtime, RuntimeContext, RuntimeRequest } from './runtime.js';
+
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** A runtime that was found, with what a report says about it. */
 export interface OpenRuntime {
@@ -60,6 +62,7 @@ export async function withRuntimes<T>(
   const scratch = makeScratch();
   const removeScratch = () => removeFolder(scratch);
   process.on('exit', removeScratch);
+  for (const signal of ENDING_SIGNALS) process.on(signal, exitUnlessHandled);
 
   const context: RuntimeContext = { scratch, isolate, capabilities, notify };
   const attempts = requests.map(async (request) => tryOpening(await adapterOf(request), request, context));
@@ -77,8 +80,15 @@ export async function withRuntimes<T>(
   } finally {
     await Promise.allSettled(found.map(async ({ runtime }) => runtime.close?.()));
     process.off('exit', removeScratch);
+    for (const signal of ENDING_SIGNALS) process.off(signal, exitUnlessHandled);
     removeScratch();
   }
+}
+
+/** A signal that nobody handles would end the process without its `exit` listeners, and leave the children. */
+function exitUnlessHandled(signal: NodeJS.Signals): void {
+  const isHandled = process.listeners(signal).some((listener) => listener !== exitUnlessHandled);
+  if (!isHandled) process.exit(128 + constants.signals[signal]);
 }
 
 function makeScratch(): string {

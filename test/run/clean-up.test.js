@@ -41,6 +41,21 @@ describe('after a run', () => {
     await expectNothingLeft(TMPDIR);
   });
 
+  it('of the library, ended by a signal that the program does not handle, nothing is left', async () => {
+    const [TMPDIR, flag] = [folderWith(), join(folderWith(), 'hanging')];
+    const code = `require('fs').writeFileSync(${JSON.stringify(flag)}, ''); for (;;);`;
+    const cases = casesFolder({ hangs: { host: 'node', code, order: [] } });
+    const program = `import { loadSuite, run } from 'tickcheck';
+      await run(loadSuite({ cases: ${JSON.stringify(cases)} }), { runtimes: ['node'], timeout: 100000 });`;
+    const { child, finished } = start(process.execPath, ['--input-type=module', '-e', program], {
+      env: { TMPDIR },
+    });
+    while (!existsSync(flag) && child.exitCode === null) await sleep(20);
+    child.kill('SIGINT');
+    expect((await finished).status).to.equal(130);
+    await expectNothingLeft(TMPDIR);
+  });
+
   for (const [signal, status] of [
     ['SIGINT', 130],
     ['SIGTERM', 143],
