@@ -56,6 +56,11 @@ const ON_EVERY_HOST = {
   extra: [{ code: `log('a'); ${job("log('b')")}`, order: ['a'] }, 'fail', /"b" next after "a"/],
   'wrong-then-throws': [{ code: "log('b'); throw new Error('boom');", order: ['a'] }, 'fail'],
   throws: [{ code: "log('a'); throw new Error('boom');", order: ['a'] }, 'error', /boom/],
+  'module-throws': [
+    { module: true, code: "log('a'); throw new Error('boom');", order: ['a'] },
+    'error',
+    /boom/,
+  ],
   'endless-loop': [{ code: "log('a'); for (;;);", order: ['a'] }, 'timeout'],
   'endless-log': [{ code: "for (;;) log('a');", order: ['a'] }, 'fail'],
   missing: [
