@@ -91,8 +91,12 @@ function startFrame(test, report, faults) {
     }
     if (!prepare(global, test, report)) return;
     // jsdom queues its mutation observer microtask for any insertion, which would put it ahead of the case's jobs.
-    // oxlint-disable-next-line no-implied-eval
-    if (isJsdom()) return void global.setTimeout(test.code);
+    if (isJsdom()) {
+      // oxlint-disable-next-line no-implied-eval
+      global.setTimeout(test.code);
+      // Again, so that the grace begins after that timer.
+      return report({ started: true });
+    }
     const script = global.document.createElement('script');
     if (test.module) script.type = 'module';
     script.text = test.code;
