@@ -112,6 +112,8 @@ export class Run {
     const { path, visited } = this.#search;
     if (visited === undefined) return;
     if (path.replaying) return visited.replay();
+    // Relating many times takes far longer than the step that it counts as.
+    this.#search.checkDeadline();
     const { key, times = [] } = hostState();
     const state = [this.program.state(), JSON.stringify(this.labels), key];
     if (!visited.enter(state.join('\n'), this.clock.relate(times), this.clock.calm)) this.discard();

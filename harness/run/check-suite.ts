@@ -8,7 +8,7 @@ import { ModelFault, type ModelPool } from './model-pool.js';
 import { modelledClauses } from './modelled-clauses.js';
 
 /** How much is spent on finding out whether a case marked `unmodelled` needs the mark. */
-const GLANCE = { steps: 50_000, schedules: 200 };
+const GLANCE = { steps: 50_000, schedules: 200, seconds: 5 };
 
 export type Finding =
   | Exclude<Proof, { kind: 'proved' }>
