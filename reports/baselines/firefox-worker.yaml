@@ -1,0 +1,40 @@
+# Known failures, by runtime and case. "tickcheck run --baseline FILE --update-baseline" rewrites the
+# statuses, and keeps reasons, comments and "intermittent: true", which lets a case pass as well.
+format: 1
+runtimes:
+  firefox-worker:
+    ecmascript/async-generators/return-broken-promise:
+      status: fail
+      reason: Never answers the requests that wait behind a return to a generator with no body left.
+    ecmascript/resolve/try-returns-promise:
+      status: fail
+      reason: Promise.try wraps a returned promise in a new one, as the 2025 edition did, which costs two jobs.
+    web/errors/callback-microtasks-first:
+      status: fail
+      reason: Reports a callback's exception before the clean-up that runs its microtasks.
+    web/intervals/rearms-after-callback:
+      status: fail
+      reason: Counts an interval's next wait from before its callback, not from after it.
+      intermittent: true
+    web/intervals/rearms-after-microtasks:
+      status: fail
+      reason: Counts an interval's next wait from before its callback, not from after it.
+      intermittent: true
+    web/microtasks/between-listeners/uncaught-exception:
+      status: fail
+      reason: Fires the error event before it has cleaned up after the thrower, so no checkpoint follows a listener.
+    web/nesting/microtask-resets-level:
+      status: fail
+      reason: A timer set from a microtask inherits the nesting level of the timer before it, and is clamped.
+      intermittent: true
+    web/nesting/not-clamped-at-depth-five:
+      status: fail
+      reason: Starts the 4 ms clamp one nesting level early.
+      intermittent: true
+    web/ports/backlog-before-later-message:
+      status: fail
+      reason: Ports take turns with one message each, in place of the one queue that untransferred ports share.
+      intermittent: true
+    web/ports/started-port-is-transferred:
+      status: fail
+      reason: A message that is about to arrive goes to the old object of a port that has been transferred since.

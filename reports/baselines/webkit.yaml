@@ -1,0 +1,130 @@
+# Known failures, by runtime and case. "tickcheck run --baseline FILE --update-baseline" rewrites the
+# statuses, and keeps reasons, comments and "intermittent: true", which lets a case pass as well.
+format: 1
+runtimes:
+  webkit:
+    ecmascript/import/async-failure-does-not-wait:
+      status: fail
+      reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.
+    ecmascript/import/dependency-rejects-first:
+      status: fail
+      reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.
+    ecmascript/import/exception-is-remembered:
+      status: fail
+      reason: Forgets that a graph threw, and fulfils a second import() of it.
+    ecmascript/import/second-import-waits:
+      status: fail
+      reason: Fulfils a second import() of a module that is still at a top-level await.
+    ecmascript/import/settles-one-job-after-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/modules/async-siblings-interleave:
+      status: fail
+      reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.
+    ecmascript/modules/sibling-is-not-blocked:
+      status: fail
+      reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.
+    ecmascript/modules/waiting-module-awaits-too:
+      status: fail
+      reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.
+    ecmascript/modules/waiting-modules-run-in-one-job:
+      status: fail
+      reason: Runs each module that waited for an async one in a job of its own.
+    ecmascript/resolve/try-returns-promise:
+      status: fail
+      reason: Promise.try wraps a returned promise in a new one, as the 2025 edition did, which costs two jobs.
+    ecmascript/subclass/await-reads-constructor:
+      status: fail
+      reason: Resumes one job early from an await of a promise whose constructor is not Promise.
+    ecmascript/yield-star/adds-one-job:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/delegate-without-return:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/delegate-without-throw:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/forwards-return:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/forwards-throw:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/sync-source:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/sync-source-without-throw:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/throw-into-sync-source:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    ecmascript/yield-star/value-is-not-awaited:
+      status: fail
+      reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    web/intervals/rearms-after-callback:
+      status: fail
+      reason: Counts an interval's next wait from before its callback, not from after it.
+    web/intervals/rearms-after-microtasks:
+      status: fail
+      reason: Counts an interval's next wait from before its callback, not from after it.
+    web/nesting/clamped-beyond-depth-five/depth-6:
+      status: fail
+      reason: Starts the 4 ms clamp of a timeout several nesting levels late.
+      intermittent: true
+    web/nesting/microtask-resets-level:
+      status: fail
+      reason: A timer set from a microtask inherits the nesting level of the timer before it, and is clamped.
+      intermittent: true
+    web/ports/backlog-before-later-message:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
+      intermittent: true
+    web/ports/channels-share-one-order/both-directions:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
+      intermittent: true
+    web/ports/channels-share-one-order/two-channels:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
+      intermittent: true
+    web/ports/closed-by-its-listener:
+      status: fail
+      reason: close() drops the messages that are already in the port's queue.
+    window/elements/rejection-between-toggles:
+      status: fail
+      reason: Reports rejections from another queue than the DOM manipulation task source.
+      intermittent: true
+    window/elements/toggle-before-rejection:
+      status: fail
+      reason: Reports rejections from another queue than the DOM manipulation task source.
+      intermittent: true
+    window/elements/toggle-is-one-task:
+      status: fail
+      reason: A second change keeps the place of the first toggle task, where HTML queues a new one.
+    window/mutations/observer-mutates:
+      status: fail
+      reason: Calls observers again in the same microtask until none has records.
+    window/mutations/order-of-first-record:
+      status: fail
+      reason: Calls mutation observers in the order of their creation, not of their first record.
+    window/mutations/slot-and-record-share-a-microtask:
+      status: fail
+      reason: Calls observers again in the same microtask until none has records.
+    window/mutations/unobserved-mutation-takes-the-place:
+      status: fail
+      reason: Queues the observers' microtask only for a mutation that makes a record.
+    window/mutations/woken-observer-waits:
+      status: fail
+      reason: Calls observers again in the same microtask until none has records.
+    window/network/fetch-abort:
+      status: fail
+      reason: Rejects an aborted fetch later, not from the signal's abort steps.
+    window/network/fetch-settles-in-tasks:
+      status: fail
+      reason: Settles the read of a body that has fully arrived without a task.
+      intermittent: true
+    window/scripts/inserted-together:
+      status: fail
+      reason: Runs a script that an earlier script of the same insertion has removed.
