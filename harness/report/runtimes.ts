@@ -2,7 +2,7 @@ import type { MissingRuntime, OpenRuntime } from '../runtimes/open.js';
 import type { Family } from '../runtimes/runtime.js';
 import type { Host } from '../suite/host.js';
 import { formatTable } from './table.js';
-import { printable } from './text.js';
+import { printable, shortVersion } from './text.js';
 
 export type Listing = { id: string; name: string; family: Family; hosts: readonly Host[] } & (
   { found: true; version: string; setup: string } | { found: false; cause: string; hint?: string }
@@ -20,7 +20,7 @@ export function listingsOf(found: readonly OpenRuntime[], missing: readonly Miss
 export function formatListings(listings: readonly Listing[]): string {
   const rows = listings.map((listing) => [
     listing.id,
-    listing.found ? listing.version : 'missing',
+    listing.found ? shortVersion(listing.version) : 'missing',
     listing.family,
     listing.hosts.join(','),
     listing.found ? '' : (listing.hint ?? listing.cause),

@@ -2,6 +2,7 @@ import { nameOf } from '../run/merged.js';
 import type { Results } from '../run/results.js';
 import { countStatuses, STATUSES } from '../run/status.js';
 import { HOSTS } from '../suite/host.js';
+import { shortVersion } from './text.js';
 
 /** The runtimes side by side, with a header row: passed of supported for each host, then the count of each status. */
 export function scoreRows(all: Results): string[][] {
@@ -20,7 +21,7 @@ export function scoreRows(all: Results): string[][] {
     const counts = countStatuses(results);
     return [
       nameOf(all, run),
-      runtime.version,
+      shortVersion(runtime.version),
       ...scores,
       ...STATUSES.map((status) => String(counts[status])),
     ];

@@ -38,3 +38,8 @@ export function describeExpectation(expectation: Expectation): string[] {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A version for a narrow column: a commit in it is cut to seven digits. */
+export function shortVersion(version: string): string {
+  return version.replace(/\b([\da-f]{7})[\da-f]{33}\b/, '$1');
+}

@@ -5,6 +5,7 @@ import type { Circumstances, Results, Run, RuntimeRecord } from '../../../run/re
 import { RUNTIME_NAMES } from '../../../runtimes/registry.js';
 import { FAMILIES } from '../../../runtimes/runtime.js';
 import { findingsOf, type Finding } from '../../findings.js';
+import { shortVersion } from '../../text.js';
 import { fileNameFor } from './file-name.js';
 import { groupBy } from './group-by.js';
 
@@ -25,8 +26,6 @@ export interface SiteRun {
   /** A later version or date of the same implementation is here too. */
   superseded: boolean;
 }
-
-const COMMIT = /\b([\da-f]{7})[\da-f]{33}\b/;
 
 const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -63,7 +62,7 @@ function detailAmong(twins: readonly SiteRun[], run: SiteRun): string {
     return twins.length < before;
   });
   const note = telling.map((trait) => trait(run)).join(', ');
-  const version = run.runtime.version.replace(COMMIT, '$1');
+  const version = shortVersion(run.runtime.version);
   return [version, note && `(${note})`].filter(Boolean).join(' ');
 }
 

@@ -49,7 +49,7 @@ export function hostTable({ runs, cases }: Site): Html {
   const table = html`<table class="scores by-host">
     <thead>
       <tr>
-        <th scope="col" rowspan="2">Implementation</th>
+        <th scope="col" rowspan="2">Runtime</th>
         ${hosts.map(({ host, strata }) => html`<th scope="colgroup" colspan="${strata.length}" class="host"><span>${HOST_TITLES[host]}</span></th>`)}
       </tr>
       <tr>${columns.map(({ strength }) => html`<th scope="col" class="strength">${strengthName(strength)}</th>`)}</tr>
@@ -84,7 +84,7 @@ export function areaTable(site: Site, group: SpecGroup): Html | undefined {
       return lines.some(Boolean) ? html`<td>${lines}</td>` : NOT_OFFERED;
     });
   const table = html`<table class="scores by-area">
-    <thead><tr><th scope="col">Implementation</th>${areas.map(({ name }) => html`<th scope="col">${name}</th>`)}</tr></thead>
+    <thead><tr><th scope="col">Runtime</th>${areas.map(({ name }) => html`<th scope="col">${name}</th>`)}</tr></thead>
     ${familyBodies(runs, areas.length, cellsOf)}
   </table>`;
   return html`<details class="fold" open>
