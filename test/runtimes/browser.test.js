@@ -21,7 +21,13 @@ for (const browser of ['chromium', 'firefox', 'webkit']) {
 
   describe(browser, () => itBehaves(browser, { ...behaviours, ...IN_A_WINDOW, ...IN_A_BROWSER_WINDOW }));
   describe(`${browser}, with cases that never end`, () => itBehaves(browser, hangs, SHORT_LIMIT));
-  describe(`${browser}-worker`, () => itBehaves(`${browser}-worker`, { ...behaviours, ...IN_A_WORKER }));
+  const inWorker = { ...behaviours, ...IN_A_WORKER };
+  // These two run a worker's jobs before they report its script's exception, so the job's label counts.
+  if (browser !== 'chromium') {
+    const id = 'errors/jobs-after-throw';
+    inWorker[id] = { ...inWorker[id], status: 'fail', seen: ['a', 'b'] };
+  }
+  describe(`${browser}-worker`, () => itBehaves(`${browser}-worker`, inWorker));
 }
 
 describe('chromium-worker, with cases that never end', () => {

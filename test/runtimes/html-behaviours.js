@@ -37,7 +37,7 @@ export const IN_ANY_GLOBAL = {
     status: 'fail',
     seen: ['a', 'late'],
   }),
-  'ending/late-after-spin': web("log('a'); spin(150); setTimeout(() => log('late'), 40);", ['a'], {
+  'ending/late-after-spin': web("log('a'); spin(700); setTimeout(() => log('late'), 40);", ['a'], {
     status: 'fail',
     seen: ['a', 'late'],
   }),
