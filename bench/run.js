@@ -70,7 +70,7 @@ const MEASURES = {
       '--threads',
       '2',
     ];
-    const peer = [...harness, '--test262-dir', folder, '--error-for-failures', `${folder}/test/**/*.js`];
+    const peer = [...harness, '--test262-dir', folder, `${folder}/test/**/*.js`, '--error-for-failures'];
     compare('ecmascript cases on node', runOn('node', ecmascript), 'test262-harness', peer, 15);
   },
   wpt({ ecmascript }) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { parse } from 'yaml';
 import { loadSuite } from '../../dist/index.js';
-import { execute } from '../support/cli.js';
+import { execute, folderWith, ROOT, tickcheck } from '../support/cli.js';
 import { exportTo, underMocha, underTest262, underWptRunner } from '../support/runners.js';
 import { needRuntimes } from '../support/runtimes.js';
 import { SAMPLES, samplesFolder, verdictsFor } from './samples.js';
@@ -60,6 +60,24 @@ describe('compile --target test262', () => {
     expect(verdicts).to.deep.equal(verdictsFor('es'));
     expect(status).to.equal(1);
     expectRestListed(skipped, 'web', 'node', 'window', 'worker', 'libuv');
+  });
+
+  it('prints a command that runs them', async () => {
+    const out = folderWith();
+    const { stdout } = await tickcheck([
+      'compile',
+      'es/wrong-short',
+      '--cases',
+      samplesFolder(),
+      '--target',
+      'test262',
+      '--out',
+      out,
+    ]);
+    const env = { PATH: `${join(ROOT, 'node_modules', '.bin')}:${process.env.PATH}` };
+    const ran = await execute('sh', ['-c', /To run them: (.*)/.exec(stdout)[1]], { env });
+    expect(ran.stdout).to.include('1 failed');
+    expect(ran.status).to.equal(1);
   });
 
   const frontMatterOf = (folder, id) =>

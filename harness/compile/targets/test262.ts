@@ -60,5 +60,6 @@ export const test262: Target = {
     'harness/assert.js': guestCall(HARNESS, 'defineAssert'),
     'harness/doneprintHandle.js': guestCall(HARNESS, 'defineDone'),
   }),
-  usage: (folder) => `test262-harness --test262-dir ${folder} --error-for-failures '${folder}/test/**/*.js'`,
+  // The last flag would take the glob for its value.
+  usage: (folder) => `test262-harness --test262-dir ${folder} ${folder}/test/'**/*.js' --error-for-failures`,
 };
