@@ -32,6 +32,9 @@ export async function bundleCommand(dist, outdir) {
     outdir,
     bundle: true,
     splitting: true,
+    // Names stay, for stack traces. Syntax stays, since some functions run as text on old engines.
+    minifyWhitespace: true,
+    lineLimit: 200,
     format: 'esm',
     platform: 'node',
     target: 'node20',

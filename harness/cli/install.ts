@@ -1,13 +1,11 @@
-import { constants } from 'node:os';
 import type { Command } from 'commander';
+import { ENDING_SIGNALS, statusAfter } from '../runtimes/process/signals.js';
 import { InputError } from '../suite/problem.js';
 
 async function action(names: string[]): Promise<void> {
   const { install } = await import('../runtimes/install/install.js');
   // Leaving through `exit` ends npm and removes what it had fetched so far.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => process.exit(128 + constants.signals[signal]));
-  }
+  for (const signal of ENDING_SIGNALS) process.once(signal, () => process.exit(statusAfter(signal)));
   const ids = names.flatMap((list) => list.split(','));
   const installations = await install(ids, (message) => console.error(message));
 

@@ -11,12 +11,13 @@ import { savePrograms } from '../run/save-programs.js';
 import type { Shard } from '../run/shard.js';
 import { allAsExpected } from '../run/surprise.js';
 import { ensureFolder } from '../run/write-file.js';
-import { withRuntimes } from '../runtimes/open.js';
+import { type RuntimeChoice, withRuntimes } from '../runtimes/open.js';
 import type { Host } from '../suite/host.js';
 import { loadSuite } from '../suite/load.js';
 import { shard, wholeNumber } from './shared/arguments.js';
 import { interruptSignal } from './shared/interrupt.js';
 import { notify, printProblems, showProgress } from './shared/output.js';
+import { delayOptimizer, withHeadStart } from './shared/quick-start.js';
 import { printReport, reporterOption } from './shared/reporter-option.js';
 import { addRuntimeOptions, runtimeChoice, type RuntimeFlags } from './shared/runtime-options.js';
 import { addSelectionOptions } from './shared/selection-options.js';
@@ -55,12 +56,14 @@ export default function define(command: Command): void {
     .option('--summary', 'print the comparison without each failure')
     .option('--out <dir>', `write ${RESULTS_NAME} and the report, index.html`)
     .option('--save <dir>', 'write the exact programs that ran, to be run by hand')
-    .action(run);
+    .action((patterns: string[], flags: Flags) =>
+      withHeadStart(runtimeChoice(flags), (choice) => run(patterns, flags, choice)),
+    );
 }
 
-async function run(patterns: string[], flags: Flags): Promise<void> {
+async function run(patterns: string[], flags: Flags, choice: RuntimeChoice): Promise<void> {
   const { repeat, timeout, jobs, out, save } = flags;
-  const choice = runtimeChoice(flags);
+  delayOptimizer();
   const suite = loadSuite({ cases: flags.cases, patterns, hosts: flags.host });
   const judgeRun = gate(suite, { baseline: flags.baseline, update: flags.updateBaseline });
   for (const folder of [out, save]) if (folder !== undefined) ensureFolder(folder);

@@ -1,15 +1,14 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Host } from '../suite/host.js';
 import { collectProblems, InputError, type Problem } from '../suite/problem.js';
 import { fileProblem } from '../suite/read-text.js';
-import { removeFolder } from './process/folder.js';
+import { freshFoldersGone, removeFolder } from './process/folder.js';
+import { ENDING_SIGNALS, statusAfter } from './process/signals.js';
 import { ADAPTERS, RUNTIME_NAMES } from './registry.js';
 import { parseRequest } from './request.js';
 import type { Adapter, Family, Runtime, RuntimeContext, RuntimeRequest } from './runtime.js';
-
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** A runtime that was found, with what a report says about it. */
 export interface OpenRuntime {
@@ -56,7 +55,7 @@ export async function withRuntimes<T>(
   choice: RuntimeChoice,
   use: (found: OpenRuntime[], missing: MissingRuntime[]) => Promise<T>,
 ): Promise<T> {
-  const { runtimes = [], command, isolate = 'fast', capabilities, notify = () => {} } = choice;
+  const { runtimes = [], command, isolate = 'fast', capabilities, ownRealms, notify = () => {} } = choice;
   const named = runtimes.length > 0 || command !== undefined;
   const requests = collectProblems([...new Set(named ? runtimes : RUNTIME_NAMES)], parseRequest);
   const scratch = makeScratch();
@@ -64,7 +63,7 @@ export async function withRuntimes<T>(
   process.on('exit', removeScratch);
   for (const signal of ENDING_SIGNALS) process.on(signal, exitUnlessHandled);
 
-  const context: RuntimeContext = { scratch, isolate, capabilities, notify };
+  const context: RuntimeContext = { scratch, isolate, capabilities, ownRealms, notify };
   const attempts = requests.map(async (request) => tryOpening(await adapterOf(request), request, context));
   if (command) attempts.push(openCommand(command, context));
   const settled = await Promise.allSettled(attempts);
@@ -79,6 +78,7 @@ export async function withRuntimes<T>(
     return await use(found, missing);
   } finally {
     await Promise.allSettled(found.map(async ({ runtime }) => runtime.close?.()));
+    await freshFoldersGone();
     process.off('exit', removeScratch);
     for (const signal of ENDING_SIGNALS) process.off(signal, exitUnlessHandled);
     removeScratch();
@@ -88,7 +88,7 @@ export async function withRuntimes<T>(
 /** A signal that nobody handles would end the process without its `exit` listeners, and leave the children. */
 function exitUnlessHandled(signal: NodeJS.Signals): void {
   const isHandled = process.listeners(signal).some((listener) => listener !== exitUnlessHandled);
-  if (!isHandled) process.exit(128 + constants.signals[signal]);
+  if (!isHandled) process.exit(statusAfter(signal));
 }
 
 function makeScratch(): string {

@@ -41,6 +41,14 @@ describe('after a run', () => {
     await expectNothingLeft(TMPDIR);
   });
 
+  it('that is refused while its realms are starting, nothing is left', async () => {
+    const TMPDIR = folderWith();
+    const cases = folderWith({ 'broken.yaml': 'title: [' });
+    const { status } = await tickcheck(['run', '--cases', cases, '-r', 'node'], { env: { TMPDIR } });
+    expect(status).to.equal(2);
+    await expectNothingLeft(TMPDIR);
+  });
+
   it('of the library, ended by a signal that the program does not handle, nothing is left', async () => {
     const [TMPDIR, flag] = [folderWith(), join(folderWith(), 'hanging')];
     const code = `require('fs').writeFileSync(${JSON.stringify(flag)}, ''); for (;;);`;

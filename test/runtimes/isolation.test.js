@@ -1,7 +1,7 @@
 // Fast isolation is right only while it gives the verdicts of a process per run.
 // A browser per case is slow, so most runtimes take a fixed sample. TICKCHECK_WHOLE_SUITE=1 takes every case.
 import { expect } from 'chai';
-import { runJson } from '../support/cli.js';
+import { casesFolder, runJson } from '../support/cli.js';
 import { needRuntimes } from '../support/runtimes.js';
 import { WHOLE_SUITE } from '../support/whole-suite.js';
 
@@ -57,6 +57,15 @@ async function expectSameVerdicts(id, selection) {
   }
   expect(differences).to.eql([]);
 }
+
+describe('on node', () => {
+  it('no realm serves twice, whether it was made ahead or on demand', async () => {
+    const code = 'log(typeof Promise.used); Promise.used = true;';
+    const cases = casesFolder({ marks: { code, order: ['undefined'] } });
+    const { runs } = await runJson(['--cases', cases, '-r', 'node', '--repeat', '300', '-j', '1']);
+    expect(runs[0].results[0].orders).to.deep.equal([{ order: ['undefined'], count: 300 }]);
+  });
+});
 
 describe('fast isolation gives the verdicts of --isolate process', function () {
   this.timeout(WHOLE_SUITE ? 0 : 300_000);

@@ -1,4 +1,4 @@
-import { constants } from 'node:os';
+import { ENDING_SIGNALS, statusAfter } from '../../runtimes/process/signals.js';
 import { notify } from './output.js';
 
 /** npm passes on the Ctrl-C that the terminal has already sent, so one key press can arrive twice. */
@@ -11,9 +11,9 @@ const ECHO_WINDOW = 1000;
 export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
   let firstAt = 0;
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  for (const name of ENDING_SIGNALS) {
     process.on(name, () => {
-      const status = 128 + constants.signals[name];
+      const status = statusAfter(name);
       if (controller.signal.aborted) {
         if (Date.now() - firstAt > ECHO_WINDOW) process.exit(status);
         return;

@@ -3,6 +3,7 @@ import type { ChildProcess } from 'node:child_process';
 
 const KEPT_OUTPUT = 8192;
 const LONGEST_LINE = 8 * 1024 * 1024;
+const AFTER_MARKER = /^ (\w+) ("[^"]*")/;
 
 export interface Transcript {
   /** The end of what the process printed besides messages. */
@@ -17,12 +18,12 @@ export function listen(
   receive: (kind: string, text: string) => void,
 ): Transcript {
   const transcript: Transcript = { stdout: '', stderr: '' };
-  const message = new RegExp(`${marker} (\\w+) ("[^"]*")`);
 
   for (const name of ['stdout', 'stderr'] as const) {
     let partial = '';
     const take = (line: string) => {
-      const [, kind, quoted] = message.exec(line) ?? [];
+      const start = line.indexOf(marker);
+      const [, kind, quoted] = (start >= 0 && AFTER_MARKER.exec(line.slice(start + marker.length))) || [];
       const text = quoted === undefined ? undefined : unquote(quoted);
       if (kind !== undefined && text !== undefined) receive(kind, text);
       else transcript[name] = `${transcript[name]}${line}\n`.slice(-KEPT_OUTPUT);

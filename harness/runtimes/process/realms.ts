@@ -1,25 +1,30 @@
-import { randomUUID } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { guestCall } from '../../compile/guest.js';
 import type { Runtime, RuntimeContext, RuntimeRequest } from '../runtime.js';
 import { WorkerPool } from './worker-pool.js';
 
 const GUEST = new URL('./guest/realm.js', import.meta.url);
 
+/** About as many as can be made while the cases are read. Together they hold some 20 MB. */
+const MOST_UNUSED_REALMS = 128;
+
+/** Processes of this Node that give each run a fresh `vm` realm. */
+export function realmPool(node: string): WorkerPool {
+  return new WorkerPool({ command: node, args: ['-e', guestCall(GUEST, 'serveRealms', MOST_UNUSED_REALMS)] });
+}
+
 /**
  * Runs self-contained `ecmascript` scripts, each in a fresh `vm` realm of a Node that is kept. There are
  * none for the user's own build: it may patch its main realm as it starts, and a new realm would hide that.
+ * @param started A pool of this Node whose processes have a head start.
  */
 export function realmsIn(
   node: string,
   { path }: RuntimeRequest,
-  { scratch, isolate }: RuntimeContext,
+  { isolate }: RuntimeContext,
+  started?: WorkerPool,
 ): Required<Pick<Runtime, 'run' | 'warmUp' | 'close'>> | undefined {
   if (isolate === 'process' || path !== undefined) return undefined;
-  const worker = join(scratch, `realms-${randomUUID()}.cjs`);
-  writeFileSync(worker, guestCall(GUEST, 'serveRealms'));
-  const pool = new WorkerPool({ command: node, args: [worker] });
+  const pool = started ?? realmPool(node);
   return {
     run: ({ code, host }, watch) => pool.run({ code }, host, watch),
     warmUp: (hosts, count) => pool.warmUp(hosts.includes('ecmascript') ? count : 0),

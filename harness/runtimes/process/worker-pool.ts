@@ -114,7 +114,8 @@ export class WorkerPool {
     while (this.#all.size < count) {
       const worker = new Worker(this.launch, this.options);
       this.#all.add(worker);
-      this.#idle.push(worker);
+      // Those that are ready get the first runs.
+      this.#idle.unshift(worker);
     }
   }
 
