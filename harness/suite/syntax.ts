@@ -12,10 +12,20 @@ export interface SyntaxFault {
 
 type Code = Pick<Source, 'code' | 'module' | 'host'>;
 
+/** Trees that a syntax check made, each kept for the next reader. A large suite's would not fit in memory. */
+const spareTrees = new Map<string, Program>();
+const MOST_SPARE_TREES = 256;
+
+const sourceTypeOf = ({ module, host }: Code) =>
+  module ? 'module' : host === 'node' ? 'commonjs' : 'script';
+const keyOf = (source: Code) => `${sourceTypeOf(source)} ${source.code}`;
+
 /** @throws SyntaxError */
-export function parseCode({ code, module, host }: Code): Program {
-  const script = host === 'node' ? 'commonjs' : 'script';
-  return parse(code, { ecmaVersion: 'latest', sourceType: module ? 'module' : script });
+export function parseCode(source: Code): Program {
+  const key = keyOf(source);
+  const spare = spareTrees.get(key);
+  spareTrees.delete(key);
+  return spare ?? parse(source.code, { ecmaVersion: 'latest', sourceType: sourceTypeOf(source) });
 }
 
 /** The syntax tree of one of a case's `files`, if it is JavaScript. One may be broken on purpose. */
@@ -33,7 +43,8 @@ export function parseFile(name: string, code: string): Program | undefined {
 
 export function findSyntaxFault(source: Code): SyntaxFault | undefined {
   try {
-    parseCode(source);
+    const tree = parseCode(source);
+    if (spareTrees.size < MOST_SPARE_TREES) spareTrees.set(keyOf(source), tree);
     return undefined;
   } catch (error) {
     const { message, pos, loc } = error as SyntaxError & {

@@ -1,3 +1,4 @@
+import { FAILSAFE_SCHEMA, load } from 'js-yaml';
 import { Composer, isScalar, Lexer, LineCounter, Parser, visit, type CST, type Document } from 'yaml';
 import { LIMITS } from './limits.js';
 import { InputError, messageOf, type Problem } from './problem.js';
@@ -9,10 +10,26 @@ const YAML_HINTS: Record<string, string> = {
 };
 const YAML_HINT = 'check the indentation, brackets and quotes here and on the line above';
 
+/** js-yaml is three times as fast, but knows no positions. What it refuses, `yaml` reads or explains. */
+function quickValueOf(text: string): unknown {
+  try {
+    const value = load(text, { schema: FAILSAFE_SCHEMA, maxAliases: 0, maxDepth: LIMITS.depth / 2 });
+    return typeof value === 'object' ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function linesOf(text: string): LineCounter {
+  const lines = new LineCounter();
+  for (const { index } of text.matchAll(/^|(?<=\n)/g)) lines.addNewLine(index);
+  return lines;
+}
+
 /** One YAML document in which every scalar is text, and which knows where its parts stand. */
 export class YamlDocument {
-  readonly #lines = new LineCounter();
-  readonly document: Document.Parsed;
+  #lines: LineCounter | undefined;
+  #document: Document.Parsed | undefined;
   readonly value: unknown;
 
   /** @throws InputError */
@@ -20,20 +37,31 @@ export class YamlDocument {
     readonly file: string,
     readonly text: string,
   ) {
-    this.document = this.#onlyDocument(this.#tokens());
-    this.#checkKeysAndAliases();
+    this.value = quickValueOf(text) ?? this.#valueOf(this.document);
+  }
+
+  /** @throws InputError */
+  get document(): Document.Parsed {
+    if (!this.#document) {
+      this.#document = this.#onlyDocument(this.#tokens());
+      this.#checkKeysAndAliases();
+    }
+    return this.#document;
+  }
+
+  #valueOf(document: Document.Parsed): unknown {
     try {
-      this.value = this.document.toJS({ maxAliasCount: LIMITS.aliases });
+      return document.toJS({ maxAliasCount: LIMITS.aliases });
     } catch (error) {
       const cause = /excessive/i.test(messageOf(error))
         ? `its aliases expand past the limit of ${LIMITS.aliases}`
         : messageOf(error);
-      this.#refuse(Math.max(0, text.indexOf('*')), cause, 'write the values out');
+      return this.#refuse(Math.max(0, this.text.indexOf('*')), cause, 'write the values out');
     }
   }
 
   problemAt(offset: number, cause: string, hint: string): Problem {
-    const { line, col } = this.#lines.linePos(offset);
+    const { line, col } = (this.#lines ??= linesOf(this.text)).linePos(offset);
     return { file: this.file, line: Math.max(line, 1), column: Math.max(col, 1), cause, hint };
   }
 
@@ -43,9 +71,8 @@ export class YamlDocument {
 
   // Token by token, so that deep nesting is refused before anything recurses into it.
   #tokens(): CST.Token[] {
-    const parser = new Parser(this.#lines.addNewLine);
+    const parser = new Parser();
     const tokens: CST.Token[] = [];
-    this.#lines.addNewLine(0);
     for (const lexeme of new Lexer().lex(this.text)) {
       tokens.push(...parser.next(lexeme));
       if (parser.stack.length > LIMITS.depth + 2) {
