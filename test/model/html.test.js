@@ -12,6 +12,12 @@ const PROGRAMS = {
     `setTimeout(() => { throw new Error('boom'); }); setTimeout(() => log('next'));`,
     ['next (uncaught Error: boom)'],
   ],
+  'leaves the exception of an error listener uncaught where the host need not be a browser': [
+    'web',
+    `addEventListener('error', (event) => { event.preventDefault(); throw new Error('inner'); });
+     reportError(new Error('outer')); log('returned');`,
+    ['returned (uncaught Error: inner)'],
+  ],
   'ends in error only where the report of a rejection beats its handler': [
     'web',
     `const promise = Promise.reject(new Error('late')); setTimeout(() => promise.catch(() => log('caught')));`,

@@ -13,8 +13,11 @@ export function reportAnException(global: GlobalScope, exception: Guest): void {
 export function reportErrorInformation(global: GlobalScope, error: Guest, description: string): void {
   const { run, agent } = global;
   let notHandled = true;
-  if (global.inErrorReportingMode) run.reach('html/error-reporting-mode');
-  else {
+  if (global.inErrorReportingMode) {
+    run.reach('html/error-reporting-mode');
+    // Nothing can cancel this one. A browser only prints it, but to a server runtime it is uncaught like any other.
+    if (run.source.host === 'web') agent.uncaught ??= `uncaught ${description}`;
+  } else {
     run.reach('html/report-exception', `${description} is reported`);
     global.inErrorReportingMode = true;
     notHandled = fireAnEvent('error', global.target, ErrorEvent, { cancelable: true, error });
