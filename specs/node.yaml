@@ -419,7 +419,8 @@ clauses:
 
   import-needs-no-iteration:
     area: Process and modules
-    rule: import() of a built-in module, or of one that is already loaded, settles through microtasks alone.
+    rule: import() of a built-in module, or of one that is already loaded, settles through microtasks alone. From
+      Node 26 so does that of a new file, which runs in the first of them.
     url: https://github.com/nodejs/node/blob/v26.15.1/lib/internal/modules/esm/loader.js#L682
     strength: observed
 
