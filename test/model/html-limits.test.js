@@ -18,6 +18,10 @@ const OUTSIDE = {
   'MessagePort.onclose': ['web', 'new MessageChannel().port1.onclose = () => {};'],
   'IdleDeadline.timeRemaining': ['window', 'requestIdleCallback((deadline) => deadline.timeRemaining());'],
   "a clock's value": ['window', 'requestAnimationFrame((time) => log(time));'],
+  "a use of a clock's value": [
+    'window',
+    'requestAnimationFrame((first) => requestAnimationFrame((second) => log(first === second)));',
+  ],
   "the value of a timer's id": ['web', 'log(setTimeout(() => {}));'],
   "a timer's id": ['web', 'log(setTimeout(() => {}) === 1);'],
   'ErrorEvent.message': ['web', `addEventListener('error', (event) => log(event.message)); reportError(0);`],

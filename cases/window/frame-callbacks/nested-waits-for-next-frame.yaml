@@ -3,10 +3,10 @@ host: window
 spec: [html/frame-callback-snapshot, html/rendering-task, html/task-queue-choice]
 why: >-
   The timer cannot get into the first frame, and can come before the nested callback only because that is in
-  a second one. A host that keeps calling until its list is empty gives both the same timestamp.
+  a second one.
 code: |
-  requestAnimationFrame((first) => {
-    request(() => requestAnimationFrame((time) => log(time === first ? 'same frame' : 'next frame')));
+  requestAnimationFrame(() => {
+    request(() => requestAnimationFrame(() => log('next frame')));
     setTimeout(() => log('timer'), 0);
   });
   requestAnimationFrame(() => log('first frame ends'));

@@ -14,9 +14,8 @@ const FRAMES: Topic = {
   forms: [
     frame,
     statement('cancelAnimationFrame($frame);', { weight: 1.5 }),
-    declaration('let @last;'),
     statement(
-      'requestAnimationFrame((time) => {\nlog(<prefix same time> + (time === $last));\n$last = time;\n});',
+      'let @first;\nrequestAnimationFrame((time) => { @first = time; });\nrequestAnimationFrame((time) => log(<prefix same time> + (time === @first)));',
       { races: 0.6, weight: 2 },
     ),
   ],

@@ -1,4 +1,4 @@
-import type { Run, Time } from '../../bridge.js';
+import type { Run } from '../../bridge.js';
 import type { CustomElementsState } from '../dom/reactions.js';
 import type { MutationState } from '../dom/records.js';
 import type { GlobalScope } from '../global-scope.js';
@@ -33,7 +33,6 @@ export class EventLoop {
     intersectionObservers: [],
     intersectionTaskQueued: false,
   };
-  lastRenderOpportunityTime: Time | undefined;
   currentlyRunningTask: Task | undefined;
   /** The loop that queues this one's DOM manipulation tasks: itself, or a worker's. */
   domTasksFrom: EventLoop | undefined;

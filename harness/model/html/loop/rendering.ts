@@ -75,7 +75,8 @@ function updateTheRendering(first: GlobalScope): void {
   const { run, top } = first;
   run.reach('html/rendering-task');
   run.reach('html/rendering-opportunity');
-  const frameTimestamp = awaitRenderingOpportunity(first);
+  // It need not be later than the last frame's, and in Chromium it sometimes is not.
+  const frameTimestamp = run.clock.read('a frame');
   const docs = withDescendants(top);
   const topHadCallbacks = top.frameCallbacks.size > 0;
   if (docs.length > 1) {
@@ -118,16 +119,8 @@ function withDescendants(window: GlobalScope): GlobalScope[] {
 export function updateAWorkersRendering(global: GlobalScope): void {
   global.run.phase = 'rendering';
   global.run.reach('html/worker-rendering', 'the worker updates its rendering');
-  global.realm.enter(() => runTheAnimationFrameCallbacks(global, awaitRenderingOpportunity(global)));
+  global.realm.enter(() => runTheAnimationFrameCallbacks(global, global.run.clock.read('a frame')));
   if (global.loop.closing) global.loop.mayRenderLast = false;
-}
-
-/** Two rendering opportunities are a refresh of the screen apart, so no two frames have the same time. */
-function awaitRenderingOpportunity({ loop, run }: GlobalScope): Time {
-  const last = loop.lastRenderOpportunityTime;
-  return (loop.lastRenderOpportunityTime = last
-    ? run.clock.sleepUntil(last.plus(1), 'a frame')
-    : run.clock.read('a frame'));
 }
 
 /** https://html.spec.whatwg.org/multipage/imagebitmap-and-animations.html#run-the-animation-frame-callbacks */
