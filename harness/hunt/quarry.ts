@@ -10,7 +10,7 @@ import type { Host } from '../suite/host.js';
 import { Slots } from './slots.js';
 
 /** An API that the probes did not ask about is missing. That is no deviation from an ordering rule. */
-const MISSING_API = /is not (a function|a constructor|defined)|not implemented|Can't find variable/i;
+export const MISSING_API = /is not (a function|a constructor|defined)|not implemented|Can't find variable/i;
 
 export interface Attempt {
   timeout: number;

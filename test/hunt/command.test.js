@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
-import { BROKEN_HOSTS, commandArguments, NODE } from '../broken-hosts/hosts.js';
+import { BROKEN_HOSTS, commandArguments, commandRuntime, NODE } from '../broken-hosts/hosts.js';
 import { BIN, casesFolder, folderWith, runJson, start, tickcheck } from '../support/cli.js';
 import { needRuntimes } from '../support/runtimes.js';
 
@@ -81,6 +81,19 @@ describe('tickcheck hunt', function () {
       const { runs } = await runJson(['--cases', out, ...command]);
       expect(runs[0].results.map((result) => result.status)).to.deep.equal(['fail']);
     });
+  });
+
+  it("takes no missing API for a deviation, even where the program's own promise swallows the error", async function () {
+    await needRuntimes(this, NODE);
+    const preload = join(folderWith({ 'lacking.cjs': 'delete Promise.prototype.finally;' }), 'lacking.cjs');
+    const { template } = await commandRuntime({ preload });
+    const out = folderWith();
+    const args = ['--hosts', 'ecmascript', '--seed', '1', '--programs', '12', '--out', out, '--json'];
+    const { stdout } = await tickcheck(['hunt', '--command', template, ...args]);
+    const [{ findings, ran }] = JSON.parse(stdout).runtimes;
+    expect(ran).to.be.above(8);
+    expect(findings).to.deep.equal([]);
+    expect(caseFilesIn(out)).to.deep.equal([]);
   });
 
   it('ends when its seconds are used up', async () => {

@@ -92,7 +92,8 @@ export class Casebook {
       // Shrinking takes a while, and however the hunt ends meanwhile, this file stays.
       const draft = this.#write(confirmed, program);
       const shrunk = await this.#shrink(confirmed);
-      await this.#enter(shrunk, program, draft);
+      if (this.#trials.hidesMissingApi(shrunk.deviant)) this.around.folder.remove(draft.file);
+      else await this.#enter(shrunk, program, draft);
     });
   }
 

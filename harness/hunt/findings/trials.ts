@@ -5,10 +5,11 @@ import { Dice } from '../generate/dice.js';
 import { isStall, withSomeStalls, withStallsEverywhere } from '../generate/stalls.js';
 import type { Part } from '../generate/tree.js';
 import type { Oracle } from '../oracle.js';
-import type { Attempt, Quarry } from '../quarry.js';
+import { type Attempt, MISSING_API, type Quarry } from '../quarry.js';
 import { removeStatements } from '../shrink/edits.js';
 import type { Test } from '../shrink/shrink.js';
 import { asDeviant, type Deviant, examine, runOn, type Specimen } from '../specimen.js';
+import { wordsOfTree } from './words.js';
 
 /** A deviation is steady when it shows on this many runs in a row. */
 const STEADY_RUNS = 3;
@@ -18,7 +19,15 @@ const OTHER_STALLINGS = 6;
 /** A smaller program that hangs is only waited for this long. What is written gets the whole time limit. */
 const SHRINKING_TIMEOUT = 1500;
 
+function usesOnlyWordsOf(whole: Part, part: Part): boolean {
+  const words = wordsOfTree(whole);
+  return [...wordsOfTree(part)].every((word) => words.has(word));
+}
+
 export class Trials {
+  readonly #endedOnMissingApi = new WeakSet<Part>();
+  readonly #hidingMissingApi = new WeakSet<Part>();
+
   constructor(
     private readonly host: Host,
     private readonly quarry: Quarry,
@@ -67,14 +76,24 @@ export class Trials {
       const smaller = await (manner === 'patient'
         ? this.#onAny(PATIENCE, specimen, attempt)
         : this.#onEvery(manner === 'quick' ? 1 : STEADY_RUNS, specimen, attempt));
+      if (this.#endedOnMissingApi.has(tree) && usesOnlyWordsOf(current.tree, tree))
+        this.#hidingMissingApi.add(current.tree);
       const status = smaller?.verdict.status;
       return status === 'fail' || status === current.verdict.status ? smaller : undefined;
     };
   }
 
+  /** Whether shrinking met a part of it that calls a missing API. A handler in the whole has then caught that error. */
+  hidesMissingApi({ tree }: Deviant): boolean {
+    return this.#hidingMissingApi.has(tree);
+  }
+
   async #onEvery(runs: number, specimen: Specimen, attempt: Attempt): Promise<Deviant | undefined> {
     if (specimen.answer.discard) return undefined;
-    const deviant = asDeviant(specimen, await runOn(this.quarry, specimen, attempt));
+    const verdict = await runOn(this.quarry, specimen, attempt);
+    if (verdict?.status === 'unsupported' && MISSING_API.test(verdict.message ?? ''))
+      this.#endedOnMissingApi.add(specimen.tree);
+    const deviant = asDeviant(specimen, verdict);
     return deviant && runs > 1 ? this.#onEvery(runs - 1, specimen, attempt) : deviant;
   }
 
