@@ -31,6 +31,8 @@ export class PageServer implements Link {
   ) {
     // Only a socket keeps tickcheck alive, never a server that was closed before it could listen.
     this.#http.unref();
+    // A browser may be about to use an idle connection, and a worker whose script is lost only stays silent.
+    Object.assign(this.#http, { keepAliveTimeout: 0, headersTimeout: 0, requestTimeout: 0 });
   }
 
   async open(): Promise<void> {
