@@ -17,13 +17,15 @@ export function markerFor({ code }: Pick<Program, 'code'>): string {
 }
 
 /** What a program needs ahead of it to run in a process of its own and report on standard output. */
-export function preludeFor(program: Program): string {
-  return guestCall(PRELUDE, 'prelude', { marker: markerFor(program), host: program.host });
+export function preludeFor(program: Program, startsLater?: true): string {
+  return guestCall(PRELUDE, 'prelude', { marker: markerFor(program), host: program.host, startsLater });
 }
 
-/** A program that runs in a process of its own. `setup` is statements that run after the prelude. */
+/** A program that runs in a process of its own. `setup` is statements that run after the prelude, untimed. */
 export function standalone(program: Program, setup = ''): ProgramFiles {
-  return withPrelude(program, `${preludeFor(program)}\n${setup}`);
+  if (!setup) return withPrelude(program, `${preludeFor(program)}\n`);
+  const start = guestCall(PRELUDE, 'announceStart', { marker: markerFor(program) });
+  return withPrelude(program, [preludeFor(program, true), setup, start].join('\n'));
 }
 
 export function isStrict(code: string): boolean {

@@ -226,6 +226,13 @@ describe('a working copy as NAME=PATH', () => {
     writeFileSync(main, 'module.exports = Promise;');
     expect((await tickcheck(args)).status).to.equal(0);
 
+    // Loading is start-up, which the time limit leaves out.
+    writeFileSync(
+      main,
+      'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500); module.exports = Promise;',
+    );
+    expect((await tickcheck([...args, '--timeout', '2000'])).status).to.equal(0);
+
     writeFileSync(main, `require('./not-built');`);
     const { status, stderr } = await tickcheck(args);
     expect(status).to.equal(2);

@@ -7,7 +7,7 @@ import { lineWriter, realClock } from './platform.js';
  *
  * @param {import('./platform.js').ShellGlobal} global
  * @param {import('./platform.js').Require} load
- * @param {{ marker: string, host: string }} settings
+ * @param {{ marker: string, host: string, startsLater?: boolean }} settings
  * @returns {(kind: string, text?: string) => void}
  */
 export function prelude(global, load, settings) {
@@ -30,6 +30,17 @@ export function prelude(global, load, settings) {
       send('turning');
     });
   }
-  send('started');
+  if (!settings.startsLater) send('started');
   return send;
+}
+
+/**
+ * Starts the time limit, where more than the prelude comes before the case.
+ *
+ * @param {import('./platform.js').ShellGlobal} global
+ * @param {import('./platform.js').Require} load
+ * @param {{ marker: string }} settings
+ */
+export function announceStart(global, load, settings) {
+  openChannel(global, settings.marker, lineWriter(global, load))('started');
 }
