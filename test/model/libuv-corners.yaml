@@ -31,6 +31,11 @@ a pool callback cancels a request of its own batch: |
     uv.fsStat('.', (status) => log(n + ' ' + status + ', the other ' + requests[1 - n].cancel())));
   spin(5);
   uv.run();
+a cancelled request is cancelled again from its own batch: |
+  const requests = [0, 1].map((n) =>
+    uv.fsStat('.', (status) => log(n + ' ' + status + ', the other ' + requests[1 - n].cancel())));
+  log(requests.map((request) => request.cancel()).join());
+  uv.run();
 a one-shot handle is started again: |
   const signal = uv.signal();
   signal.startOneshot(() => { log('signal'); signal.start(() => log('again'), 'SIGWINCH'); }, 'SIGUSR2');

@@ -63,6 +63,7 @@ export class ThreadPool implements Part {
   cancel(request: Work): Status {
     const { run } = this.#loop;
     run.reach('libuv/pool-cancel');
+    if (this.#cancelAgain(request)) return 0;
     if (this.#unfinished.includes(request)) this.#catchUp();
     const position = this.#unfinished.indexOf(request);
     if (position < this.#begun) return 'EBUSY';
@@ -74,6 +75,16 @@ export class ThreadPool implements Part {
     removeFrom(this.#unfinished, request);
     this.#report({ request, cancelled: true });
     return 0;
+  }
+
+  /** Until it calls back, a cancelled request looks like one that waits for a thread. It moves behind all that are done. */
+  #cancelAgain(request: Work): boolean {
+    const earlier = [...this.#batch, ...this.#finished].find((done) => done.request === request);
+    if (!earlier?.cancelled) return false;
+    this.#catchUp();
+    removeFrom(this.#batch.includes(earlier) ? this.#batch : this.#finished, earlier);
+    this.#report(earlier);
+    return true;
   }
 
   /** One request is enough to wake the loop. Which others have finished by then is decided as the batch runs. */
