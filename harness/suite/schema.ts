@@ -76,7 +76,7 @@ export const caseFile = z
     spec: spec.optional(),
     why: sentence.optional().describe('A sentence or two for the reader of the report.'),
     reports: z.array(link).optional().describe('Links to bug reports that the case restates.'),
-    origin: sentence.optional().describe('Where a generated case came from.'),
+    origin: sentence.optional().describe('The hunt that made the case, or found what it shows.'),
     module: flag.optional().describe('The code is an ES module; otherwise it is a script.'),
     needs: needs.optional(),
     unmodelled: unmodelled.optional(),

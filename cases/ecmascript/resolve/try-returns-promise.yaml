@@ -9,6 +9,7 @@ why: The result is converted as by Promise.resolve. The 2025 edition resolved a 
   which takes two more jobs.
 reports:
   - https://github.com/tc39/ecma262/pull/3883
+origin: written first, then found by a hunt on Node 26, Deno 2.9, Firefox 153, WebKit 2.50, QuickJS 0.32
 code: |
   // Counts the turns of the job queue.
   [1, 2].reduce((chain, n) => chain.then(() => log('turn ' + n)), Promise.resolve());

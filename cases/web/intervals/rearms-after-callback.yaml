@@ -4,6 +4,7 @@ spec: [html/interval-rearm, html/timer-order, html/task-source-order]
 why: >-
   The next wait starts only when the callback has returned, so it is the younger timer. Chromium, Firefox
   and WebKit agree against the standard here: they count the wait from earlier, so the tick comes first.
+origin: written first, then found by a hunt on Chromium 156, Firefox 153, WebKit 2.50
 code: |
   let ticks = 0;
   const id = setInterval(() => {

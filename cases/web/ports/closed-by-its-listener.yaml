@@ -6,6 +6,7 @@ why: >-
   nor delivers it from inside the call. The other channel's messages come after it.
 reports:
   - https://github.com/oven-sh/bun/pull/39841
+origin: written first, then found by a hunt on Chromium 156, WebKit 2.50
 code: |
   const { port1, port2 } = new MessageChannel();
   const marker = new MessageChannel();

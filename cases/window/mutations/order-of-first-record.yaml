@@ -4,6 +4,7 @@ spec: [dom/mutation-observer-order]
 why: >-
   DOM keeps a set of pending observers, to which each is appended with its first record. Chromium, Firefox
   and WebKit agree against the standard here, and call the older observer first.
+origin: written first, then found by a hunt on Chromium 156, Firefox 153, WebKit 2.50
 code: |
   const [older, newer] = ['older observer', 'newer observer'].map((name) => {
     const element = document.createElement('p');
