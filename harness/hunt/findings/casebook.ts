@@ -25,7 +25,7 @@ export interface Finding {
   programs: number[];
   /** False when it shows on some runs only. */
   steady: boolean;
-  /** False when the hunt was interrupted first. */
+  /** False when the hunt was interrupted first, or no smaller program deviated in a fresh process. */
   shrunk: boolean;
   /** The id of a case of the suite that shows it. */
   shownBy?: string | undefined;

@@ -38,7 +38,7 @@ function ruleOf(deviant: Deviant): string {
   if (kind.startsWith('lost')) return `"${due}" is not lost`;
   if (orders.every((order) => !order.includes(came)))
     return due === undefined ? `"${came}" never comes` : `"${due}" comes, and "${came}" never does`;
-  if (kind.startsWith('extra'))
+  if (due === undefined || kind.startsWith('extra'))
     return `"${came}" does not come ${log.indexOf(came) < index ? 'again ' : ''}${place}`;
   const isRule = orders.every((order) => order.indexOf(due ?? '') < order.indexOf(came));
   return isRule ? `"${due}" comes before "${came}"` : `"${due}" comes ${place}, not "${came}"`;
@@ -53,7 +53,7 @@ function whyOf({ verdict, tree }: Deviant, { runtime, steady, shrunk }: Circumst
   return [
     `${nameOf(runtime)} ${steady ? 'logs' : 'sometimes logs'} ${formatOrder(verdict.order)}${ending}.`,
     ...(partsOf(tree).some(isStall) ? ['Each spin stands for a stall, which can befall any process.'] : []),
-    ...(shrunk ? [] : ['The hunt ended before it had shrunk this program.']),
+    ...(shrunk ? [] : ['The program is not fully shrunk.']),
   ].join(' ');
 }
 

@@ -5,6 +5,7 @@ import { type Part, partsOf } from '../generate/tree.js';
 /** What takes more than one token to see. Each match is taken out before the next pattern looks. `$&` is the match. */
 const PHRASES: readonly [word: string, pattern: RegExp][] = [
   ['', /\/\/.*|log\('[^']*'|'(ping|boom|news|x|new|title|div|p|careful|\*|\.)'/g],
+  ['', /'\.\/[^']*'/g],
   ['async generator', /async (function\s*)?\*/g],
   ['generator', /function\s*\*/g],
   ['yield*', /yield\s*\*/g],
