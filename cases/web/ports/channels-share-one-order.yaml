@@ -4,7 +4,6 @@ spec: [html/unshipped-port-order, html/task-source-order]
 why: >-
   All such ports are one task source. A host that empties one port's queue before it looks at the next gives
   first, third, second.
-origin: written first, then found by a hunt on Chromium 156, Firefox 153
 code: |
   function postAlternately(sender, receiver, otherSender, otherReceiver) {
     receiver.onmessage = otherReceiver.onmessage = ({ data }) => log(data);
