@@ -60,6 +60,9 @@ runtimes:
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: As on the Node 20 that it runs on, import() is fulfilled more than one job after its module has run.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: As on the Node 20 that it runs on, import() is fulfilled more than one job after its module has run.
     ecmascript/subclass/await-ignores-own-then:
       status: fail
       reason: A lowered await calls the promise's then, which native await bypasses.

@@ -159,6 +159,9 @@ runtimes:
     ecmascript/thenables/callback-queues-at-once:
       status: fail
       reason: A thenable's then is called at once, not from a job of its own.
+    ecmascript/thenables/called-for-unused-promise:
+      status: fail
+      reason: A thenable's then is called at once, not from a job of its own.
     ecmascript/thenables/called-from-a-job/promise-resolve:
       status: fail
       reason: A thenable's then is called at once, not from a job of its own.
@@ -177,6 +180,9 @@ runtimes:
     ecmascript/thenables/then-read-at-once:
       status: fail
       reason: A thenable's then is called at once, not from a job of its own.
+    ecmascript/thenables/then-read-once-a-link:
+      status: fail
+      reason: Does not read the then of a value that passes through a then with no handler.
     ecmascript/thenables/then-throws:
       status: fail
       reason: A thenable's then is called at once, not from a job of its own.

@@ -3,6 +3,9 @@
 format: 1
 runtimes:
   bun:
+    ecmascript/await/thenable-gives-promise:
+      status: fail
+      reason: Resumes one job early from an await of a thenable that calls back with a promise.
     ecmascript/finally/callback-returns-promise/fulfilled:
       status: fail
       reason: finally skips the promise that wraps its callback's result, so the outcome passes on up to two jobs early.
@@ -33,6 +36,9 @@ runtimes:
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
     ecmascript/modules/await-never-reached:
       status: fail
       reason: Runs the importer at once when a module's top-level await is never reached.
@@ -48,6 +54,9 @@ runtimes:
     node/errors/throw-in-first-tick:
       status: fail
       reason: The tick queue is drained on after a tick has thrown, before any timer.
+    node/errors/throw-in-last-immediate:
+      status: fail
+      reason: The microtasks of an uncaughtException listener run before the immediate that it sets.
     node/errors/throw-in-microtask:
       status: fail
       reason: The process's first tick runs ahead of microtasks that were already waiting.
@@ -131,6 +140,9 @@ runtimes:
     node/modules/import-loaded:
       status: fail
       reason: A tick queued by a microtask runs before import() of a loaded module has settled.
+    node/modules/import-runs-in-first-microtask:
+      status: fail
+      reason: Loads a new file more slowly than Node 26, so it runs after the microtasks that follow the call.
     node/modules/promise-before-tick:
       status: fail
       reason: The process's first tick runs ahead of microtasks, even in a module with a top-level await.
@@ -176,6 +188,9 @@ runtimes:
     node/rejections/before-next-callback/timers:
       status: fail
       reason: Rejections are reported after the whole phase, not between its callbacks.
+    node/rejections/before-next-phase:
+      status: fail
+      reason: A rejection from the last immediate is reported after the timers that are due.
     node/rejections/from-listener:
       status: fail
       reason: A rejection made by a listener is reported at once, with no drain before it.
@@ -286,6 +301,12 @@ runtimes:
     web/ports/held-until-start:
       status: fail
       reason: Adding a message listener starts the port.
+    web/ports/old-port-closes-nothing:
+      status: fail
+      reason: Closing the old object of a transferred port loses the messages of the new one.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/ports/started-port-drops-unheard:
       status: fail
       reason: A started port holds its messages again while it has no listener.

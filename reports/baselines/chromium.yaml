@@ -3,9 +3,19 @@
 format: 1
 runtimes:
   chromium:
+    ecmascript/from-async/failed-step-does-not-close:
+      status: fail
+      reason: Array.fromAsync closes an iterator whose step was rejected.
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    web/broadcast/before-rejection-report:
+      status: fail
+      reason: A broadcast is delivered later than the other tasks of the DOM manipulation task source.
+      intermittent: true
     web/errors/callback-microtasks-first:
       status: fail
       reason: Reports a callback's exception before the clean-up that runs its microtasks.
@@ -40,6 +50,13 @@ runtimes:
     web/ports/closed-by-its-listener:
       status: fail
       reason: close() drops the messages that are already in the port's queue.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
+      intermittent: true
+    window/elements/toggle-from-listener-is-not-merged:
+      status: fail
+      reason: Merges the toggle that a toggle listener causes with a later one, where HTML has lost track of it.
     window/idle/deadline-follows-timers:
       status: fail
       reason: Fixes an idle period's deadline at its start, so a timer set during it does not shorten it.

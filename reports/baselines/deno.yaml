@@ -3,6 +3,15 @@
 format: 1
 runtimes:
   deno:
+    ecmascript/from-async/failed-step-does-not-close:
+      status: fail
+      reason: Array.fromAsync closes an iterator whose step was rejected.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Wraps an async module's evaluation in a promise of its own, so import() settles late.
+    ecmascript/import/waits-for-running-dependency:
+      status: fail
+      reason: Fulfils import() of a module that is still at a top-level await as another's dependency.
     ecmascript/resolve/try-returns-promise:
       status: fail
       reason: Promise.try wraps a returned promise in a new one, as the 2025 edition did, which costs two jobs.
@@ -30,6 +39,9 @@ runtimes:
     node/errors/throw-in-interval:
       status: fail
       reason: An interval that throws is set again only after the uncaughtException listeners have run.
+    node/errors/throw-in-last-immediate:
+      status: fail
+      reason: The microtasks of an uncaughtException listener run before the immediate that it sets.
     node/errors/throw-in-tick:
       status: fail
       reason: The tick queue is drained on after a tick has thrown, before the next immediate.
@@ -127,6 +139,9 @@ runtimes:
     node/modules/import-built-in:
       status: fail
       reason: import() of a built-in module settles ahead of a microtask that was queued in the same callback.
+    node/modules/import-runs-in-first-microtask:
+      status: fail
+      reason: Loads a new file more slowly than Node 26, so it runs after the microtasks that follow the call.
     node/modules/require-module-drains-nothing:
       status: fail
       reason: require of an ES module drains the caller's microtasks before it returns.
@@ -175,6 +190,9 @@ runtimes:
     node/rejections/before-next-callback/messages:
       status: fail
       reason: Rejections are not reported between two messages.
+    node/rejections/before-next-phase:
+      status: fail
+      reason: A rejection from the last immediate is reported after the timers that are due.
     node/signals/after-other-io:
       status: fail
       reason: Signals come through another thread, in no fixed order with other I/O.
@@ -299,6 +317,9 @@ runtimes:
     web/abort/listeners-removed-before-event:
       status: fail
       reason: Removes a signal's listeners from an abort listener of its own, not before the event.
+    web/broadcast/before-rejection-report:
+      status: fail
+      reason: A broadcast is delivered later than the other tasks of the DOM manipulation task source.
     web/errors/callback-microtasks-first:
       status: fail
       reason: Reports a callback's exception before the clean-up that runs its microtasks.
@@ -358,6 +379,9 @@ runtimes:
     web/ports/message-is-a-task:
       status: fail
       reason: Delivers a port's message from a microtask.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/rejections/handled-by-earlier-report:
       status: fail
       reason: Fires all unhandledrejection events in one batch, with no checkpoint between them and no second look at a promise.

@@ -15,6 +15,9 @@ runtimes:
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: As on the Node 20 that it runs on, import() is fulfilled more than one job after its module has run.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: As on the Node 20 that it runs on, import() is fulfilled more than one job after its module has run.
     ecmascript/yield-star/sync-source-without-throw:
       status: fail
       reason: As on the Node 20 that it runs on, a sync delegate with no throw is not closed, and the original exception comes instead of a TypeError.
@@ -114,6 +117,9 @@ runtimes:
     web/ports/channels-share-one-order/two-channels:
       status: fail
       reason: Node delivers messages port by port, not in the order of their posting.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/ports/started-port-drops-unheard:
       status: fail
       reason: Node holds a started port's messages while it has no listener.

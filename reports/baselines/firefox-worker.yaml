@@ -9,6 +9,13 @@ runtimes:
     ecmascript/resolve/try-returns-promise:
       status: fail
       reason: Promise.try wraps a returned promise in a new one, as the 2025 edition did, which costs two jobs.
+    ecmascript/thenables/called-for-unused-promise:
+      status: fail
+      reason: Makes no promise for a then whose result is unused, and so never calls a thenable that its handler returns.
+    web/broadcast/before-rejection-report:
+      status: fail
+      reason: A broadcast is delivered later than the other tasks of the DOM manipulation task source.
+      intermittent: true
     web/errors/callback-microtasks-first:
       status: fail
       reason: Reports a callback's exception before the clean-up that runs its microtasks.
@@ -34,6 +41,10 @@ runtimes:
     web/ports/backlog-before-later-message:
       status: fail
       reason: Ports take turns with one message each, in place of the one queue that untransferred ports share.
+      intermittent: true
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
       intermittent: true
     web/ports/started-port-is-transferred:
       status: fail

@@ -18,6 +18,9 @@ runtimes:
     ecmascript/import/exception-is-remembered:
       status: error
       reason: An imported module's exception is reported as uncaught instead of rejecting the import().
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Its own module loader settles import() directly, ahead of the jobs that the spec takes.
     ecmascript/import/specifier-throws:
       status: fail
       reason: import() rejects a job late when its specifier cannot be converted.
@@ -141,6 +144,9 @@ runtimes:
     window/elements/event-from-a-task/image-error:
       status: fail
       reason: An image that cannot be decoded fires no error event.
+    window/elements/toggle-from-listener-is-not-merged:
+      status: fail
+      reason: A details element fires toggle at once, for every change.
     window/elements/toggle-is-one-task:
       status: fail
       reason: A details element fires toggle at once, for every change.

@@ -12,6 +12,9 @@ runtimes:
     ecmascript/await/thenable:
       status: fail
       reason: Calls a thenable's then within the resolve call, not from a job.
+    ecmascript/await/thenable-gives-promise:
+      status: fail
+      reason: Calls a thenable's then within the resolve call, not from a job.
     ecmascript/combinators/all-rejects-with-first:
       status: fail
       reason: Promise.all takes plain values and settled promises at once, without a job.
@@ -111,6 +114,9 @@ runtimes:
     ecmascript/thenables/callback-queues-at-once:
       status: fail
       reason: Calls a thenable's then within the resolve call, so its callback comes before the reaction is added.
+    ecmascript/thenables/called-for-unused-promise:
+      status: fail
+      reason: Calls a thenable's then within the resolve call, not from a job.
     ecmascript/thenables/called-from-a-job/promise-resolve:
       status: fail
       reason: Calls a thenable's then within the resolve call, not from a job.

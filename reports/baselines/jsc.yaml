@@ -3,6 +3,12 @@
 format: 1
 runtimes:
   jsc:
+    ecmascript/await/thenable-gives-promise:
+      status: fail
+      reason: Resumes one job early from an await of a thenable that calls back with a promise.
+    ecmascript/for-await/rejected-element-of-array:
+      status: fail
+      reason: A for await never ends when an element is rejected and its sync iterator has no return.
     ecmascript/import/async-failure-does-not-wait:
       status: fail
       reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.

@@ -42,6 +42,9 @@ runtimes:
     web/timers/older-timer-pulls-none-ahead:
       status: fail
       reason: Its timers are Node's, which keeps a list per delay, so an older timer pulls a newer one ahead of a shorter one.
+    window/elements/toggle-from-listener-is-not-merged:
+      status: fail
+      reason: Merges the toggle that a toggle listener causes with a later one, where HTML has lost track of it.
     window/elements/toggle-is-one-task:
       status: fail
       reason: A details element's toggle keeps the place of its first change, not its last.
@@ -51,6 +54,9 @@ runtimes:
     window/iframes/empty-frame-loads-at-once:
       status: fail
       reason: An iframe with no src fires load from a later task.
+    window/iframes/removed-frame-takes-a-frame-callback:
+      status: fail
+      reason: A removed frame's window still runs the frame callbacks that are requested afterwards.
     window/messages/between-listeners:
       status: fail
       reason: No microtasks run between the listeners of an event.

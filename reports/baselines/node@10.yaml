@@ -81,6 +81,9 @@ runtimes:
     ecmascript/for-await/over-async-generator:
       status: fail
       reason: Wraps every awaited promise in a new one and calls its then, as before ES2019, so an await takes three jobs.
+    ecmascript/for-await/rejected-element-of-array:
+      status: fail
+      reason: Wraps every awaited promise in a new one and calls its then, as before ES2019, so an await takes three jobs.
     ecmascript/for-await/rejected-step-does-not-close:
       status: fail
       reason: Wraps every awaited promise in a new one and calls its then, as before ES2019, so an await takes three jobs.

@@ -18,6 +18,9 @@ runtimes:
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
     ecmascript/yield-star/adds-one-job:
       status: fail
       reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
@@ -90,9 +93,15 @@ runtimes:
     node/modules/due-timer-first:
       status: fail
       reason: An ES module entry is read on the pool and runs from the poll phase, so immediates come next.
+    node/modules/import-runs-in-first-microtask:
+      status: fail
+      reason: Loads a new file more slowly than Node 26, so it runs after the microtasks that follow the call.
     node/modules/tick-first-without-await:
       status: fail
       reason: An ES module entry always runs inside a microtask, so its promise reactions come before its ticks.
+    node/ports/receive-in-close-listener:
+      status: error
+      reason: receiveMessageOnPort on a port that has closed crashes the process.
     node/rejections/become-exceptions:
       status: fail
       reason: An unhandled rejection is only a warning.

@@ -21,6 +21,9 @@ runtimes:
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
     ecmascript/import/thenable-namespace:
       status: fail
       reason: Does not fulfil import() with the value that a module's exported then resolves to.
@@ -81,9 +84,15 @@ runtimes:
     node/modules/due-timer-first:
       status: fail
       reason: An ES module entry is read on the pool and runs from the poll phase, so immediates come next.
+    node/modules/import-runs-in-first-microtask:
+      status: fail
+      reason: Loads a new file more slowly than Node 26, so it runs after the microtasks that follow the call.
     node/modules/tick-first-without-await:
       status: fail
       reason: An ES module entry always runs inside a microtask, so its promise reactions come before its ticks.
+    node/ports/receive-in-close-listener:
+      status: error
+      reason: receiveMessageOnPort on a port that has closed crashes the process.
     node/rejections/context-of-rejecter:
       status: fail
       reason: An unhandledRejection listener runs in the context in which the promise was made.
@@ -148,6 +157,9 @@ runtimes:
     web/ports/held-until-start:
       status: fail
       reason: Adding a message listener starts the port.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/ports/started-port-drops-unheard:
       status: fail
       reason: A started port holds its messages again while it has no listener.

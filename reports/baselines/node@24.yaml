@@ -3,18 +3,30 @@
 format: 1
 runtimes:
   node@24:
+    ecmascript/from-async/failed-step-does-not-close:
+      status: fail
+      reason: Array.fromAsync closes an iterator whose step was rejected.
     ecmascript/import/dependency-rejects-first:
       status: fail
       reason: Rejects the import() of a waiting module before that of the async module that failed.
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
     ecmascript/resolve/try-returns-promise:
       status: fail
       reason: Promise.try wraps a returned promise in a new one, as the 2025 edition did, which costs two jobs.
+    node/modules/import-runs-in-first-microtask:
+      status: fail
+      reason: Loads a new file more slowly than Node 26, so it runs after the microtasks that follow the call.
     node/modules/tick-first-without-await:
       status: fail
       reason: An ES module entry always runs inside a microtask, so its promise reactions come before its ticks.
+    node/ports/receive-in-close-listener:
+      status: error
+      reason: receiveMessageOnPort on a port that has closed crashes the process.
     web/abort/listeners-removed-before-event:
       status: fail
       reason: Removes a signal's listeners from an abort listener of its own, not before the event.
@@ -67,6 +79,9 @@ runtimes:
     web/ports/held-until-start:
       status: fail
       reason: Adding a message listener starts the port.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/ports/started-port-drops-unheard:
       status: fail
       reason: A started port holds its messages again while it has no listener.

@@ -3,12 +3,24 @@
 format: 1
 runtimes:
   node@26:
+    ecmascript/from-async/failed-step-does-not-close:
+      status: fail
+      reason: Array.fromAsync closes an iterator whose step was rejected.
     ecmascript/import/settles-one-job-after-module:
       status: fail
       reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/settles-two-jobs-after-async-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/waits-for-running-dependency:
+      status: fail
+      reason: Fulfils import() of a module that is still at a top-level await as another's dependency.
     ecmascript/resolve/try-returns-promise:
       status: fail
       reason: Promise.try wraps a returned promise in a new one, as the 2025 edition did, which costs two jobs.
+    node/ports/receive-in-close-listener:
+      status: error
+      reason: receiveMessageOnPort on a port that has closed crashes the process.
     web/abort/listeners-removed-before-event:
       status: fail
       reason: Removes a signal's listeners from an abort listener of its own, not before the event.
@@ -61,6 +73,9 @@ runtimes:
     web/ports/held-until-start:
       status: fail
       reason: Adding a message listener starts the port.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/ports/started-port-drops-unheard:
       status: fail
       reason: A started port holds its messages again while it has no listener.

@@ -18,6 +18,9 @@ runtimes:
     ecmascript/modules/waiting-module-awaits-too:
       status: fail
       reason: Holds up a waiting module until an earlier one has got past its own top-level await.
+    ecmascript/thenables/called-for-unused-promise:
+      status: fail
+      reason: Makes no promise for a then whose result is unused, and so never calls a thenable that its handler returns.
     ecmascript/yield-star/adds-one-job:
       status: fail
       reason: Awaits each value of a yield* delegate a second time, as earlier editions did.

@@ -3,6 +3,12 @@
 format: 1
 runtimes:
   webkit-worker:
+    ecmascript/await/thenable-gives-promise:
+      status: fail
+      reason: Resumes one job early from an await of a thenable that calls back with a promise.
+    ecmascript/for-await/rejected-element-of-array:
+      status: fail
+      reason: A for await never ends when an element is rejected and its sync iterator has no return.
     ecmascript/import/async-failure-does-not-wait:
       status: fail
       reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.
@@ -63,6 +69,9 @@ runtimes:
     ecmascript/yield-star/value-is-not-awaited:
       status: fail
       reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    web/broadcast/before-rejection-report:
+      status: fail
+      reason: A broadcast is delivered later than the other tasks of the DOM manipulation task source.
     web/intervals/rearms-after-callback:
       status: fail
       reason: Counts an interval's next wait from before its callback, not from after it.
@@ -92,6 +101,13 @@ runtimes:
     web/ports/closed-by-its-listener:
       status: fail
       reason: close() drops the messages that are already in the port's queue.
+    web/ports/old-port-closes-nothing:
+      status: timeout
+      reason: Closing the old object of a transferred port loses the messages of the new one.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
+      intermittent: true
     worker/close/discards-queued-tasks/broadcast:
       status: fail
       reason: Goes on with the tasks that are already due after close().

@@ -3,6 +3,12 @@
 format: 1
 runtimes:
   webkit:
+    ecmascript/await/thenable-gives-promise:
+      status: fail
+      reason: Resumes one job early from an await of a thenable that calls back with a promise.
+    ecmascript/for-await/rejected-element-of-array:
+      status: fail
+      reason: A for await never ends when an element is rejected and its sync iterator has no return.
     ecmascript/import/async-failure-does-not-wait:
       status: fail
       reason: Evaluates a module's imports one after another, so one with top-level await blocks its siblings.
@@ -63,6 +69,9 @@ runtimes:
     ecmascript/yield-star/value-is-not-awaited:
       status: fail
       reason: Awaits each value of a yield* delegate a second time, as earlier editions did.
+    web/broadcast/before-rejection-report:
+      status: fail
+      reason: A broadcast is delivered later than the other tasks of the DOM manipulation task source.
     web/intervals/rearms-after-callback:
       status: fail
       reason: Counts an interval's next wait from before its callback, not from after it.
@@ -92,6 +101,13 @@ runtimes:
     web/ports/closed-by-its-listener:
       status: fail
       reason: close() drops the messages that are already in the port's queue.
+    web/ports/old-port-closes-nothing:
+      status: timeout
+      reason: Closing the old object of a transferred port loses the messages of the new one.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
+      intermittent: true
     window/elements/rejection-between-toggles:
       status: fail
       reason: Reports rejections from another queue than the DOM manipulation task source.
@@ -100,6 +116,9 @@ runtimes:
       status: fail
       reason: Reports rejections from another queue than the DOM manipulation task source.
       intermittent: true
+    window/elements/toggle-from-listener-is-not-merged:
+      status: fail
+      reason: Merges the toggle that a toggle listener causes with a later one, where HTML has lost track of it.
     window/elements/toggle-is-one-task:
       status: fail
       reason: A second change keeps the place of the first toggle task, where HTML queues a new one.

@@ -3,10 +3,16 @@
 format: 1
 runtimes:
   workerd:
+    ecmascript/from-async/failed-step-does-not-close:
+      status: fail
+      reason: Array.fromAsync closes an iterator whose step was rejected.
     ecmascript/import/never-runs-at-once:
       status: fail
       reason: Evaluates the module inside the import() call.
     ecmascript/import/settles-one-job-after-module:
+      status: fail
+      reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
+    ecmascript/import/settles-two-jobs-after-async-module:
       status: fail
       reason: Wraps the module's evaluation in promises or tasks of its own, so import() settles late.
     web/errors/callback-microtasks-first:
@@ -64,6 +70,12 @@ runtimes:
     web/ports/message-is-a-task:
       status: fail
       reason: Delivers a port's messages from microtasks, not tasks.
+    web/ports/old-port-closes-nothing:
+      status: error
+      reason: Cannot transfer a port.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/ports/started-port-drops-unheard:
       status: fail
       reason: A started port holds its messages again while it has no listener.

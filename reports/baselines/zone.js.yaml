@@ -132,6 +132,9 @@ runtimes:
     ecmascript/thenables/callback-queues-at-once:
       status: fail
       reason: A thenable's then is called at once, not from a job of its own.
+    ecmascript/thenables/called-for-unused-promise:
+      status: fail
+      reason: A thenable's then is called at once, not from a job of its own.
     ecmascript/thenables/called-from-a-job/promise-resolve:
       status: fail
       reason: A thenable's then is called at once, not from a job of its own.
@@ -198,6 +201,9 @@ runtimes:
     web/ports/held-until-start:
       status: fail
       reason: Node starts a port as soon as it has a message listener.
+    web/ports/started-late-keeps-its-place:
+      status: fail
+      reason: Each port has a queue of its own, in place of the one that untransferred ports share.
     web/ports/started-port-drops-unheard:
       status: fail
       reason: Node holds a started port's messages while it has no listener.

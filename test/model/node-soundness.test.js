@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { parse } from 'yaml';
+import { Baseline } from '../../dist/run/baseline-file.js';
 import { loadSuite } from '../../dist/suite/load.js';
+import { baselineOf } from '../../scripts/published.js';
 import { needRuntimes } from '../support/runtimes.js';
 import { holdAgainstModel } from '../support/soundness.js';
 
@@ -11,9 +13,12 @@ function cornersOf(host) {
   return Object.entries(programs).map(([id, code]) => ({ id, host, code }));
 }
 
-/** One member stands for each family. */
+/** One member stands for each family. What the newest Node gets wrong, such as a crash, is no rule of the model. */
 function modelledCasesOf(host) {
-  const cases = loadSuite({ patterns: [host] }).cases.filter(({ unmodelled }) => unmodelled === undefined);
+  const faults = new Baseline(baselineOf('node@26')).entriesOf('node@26');
+  const cases = loadSuite({ patterns: [host] }).cases.filter(
+    ({ id, unmodelled }) => !unmodelled && !faults.has(id),
+  );
   return [...new Map(cases.map((testCase) => [testCase.family ?? testCase.id, testCase])).values()];
 }
 
