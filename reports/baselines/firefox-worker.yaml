@@ -49,3 +49,19 @@ runtimes:
     web/ports/started-port-is-transferred:
       status: fail
       reason: A message that is about to arrive goes to the old object of a port that has been transferred since.
+    worker/nested/closed-worker-still-posts:
+      status: timeout
+      reason: About one nested worker in sixty never starts, and its script is never asked for. No stall forces it.
+      intermittent: true
+    worker/nested/error-reaches-owner:
+      status: timeout
+      reason: About one nested worker in sixty never starts, and its script is never asked for. No stall forces it.
+      intermittent: true
+    worker/nested/messages-wait-for-script:
+      status: timeout
+      reason: About one nested worker in sixty never starts, and its script is never asked for. No stall forces it.
+      intermittent: true
+    worker/nested/terminate-drops-messages:
+      status: timeout
+      reason: About one nested worker in sixty never starts, and its script is never asked for. No stall forces it.
+      intermittent: true
