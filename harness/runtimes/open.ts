@@ -63,8 +63,12 @@ export async function withRuntimes<T>(
   process.on('exit', removeScratch);
   for (const signal of ENDING_SIGNALS) process.on(signal, exitUnlessHandled);
 
-  const context: RuntimeContext = { scratch, isolate, capabilities, ownRealms, notify };
-  const attempts = requests.map(async (request) => tryOpening(await adapterOf(request), request, context));
+  const context: RuntimeContext = { scratch, isolate, capabilities, notify };
+  // A compiler opens this Node too, but a pool has one owner, who closes it.
+  const contextOf = ({ id }: RuntimeRequest) => (id === 'node' ? { ...context, ownRealms } : context);
+  const attempts = requests.map(async (request) =>
+    tryOpening(await adapterOf(request), request, contextOf(request)),
+  );
   if (command) attempts.push(openCommand(command, context));
   const settled = await Promise.allSettled(attempts);
   const outcomes = settled.flatMap((attempt) => (attempt.status === 'fulfilled' ? [attempt.value] : []));
