@@ -15,7 +15,7 @@ export default {
     const node = isOwn ? process.execPath : await locateExecutable(request, context);
     const processes = fileRuntime(context, { launch: (entry) => ({ command: node, args: [entry] }) });
     const libuv = libuvIn(node, context);
-    const realms = realmsIn(node, request, context, context.ownRealms);
+    const realms = realmsIn(node, request, context);
     const runnerOf = ({ host }: Program) => (host === 'libuv' ? libuv : processes);
 
     return {

@@ -87,7 +87,7 @@ export class TaskQueues implements Part {
   #runMicrotasks(): void {
     const { run, process } = this.#env;
     run.inMicrotask = true;
-    if (this.#env.process.exiting && this.microtasks.length > 0) run.reach('node/exit-drains-microtasks');
+    if (process.exiting && this.microtasks.length > 0) run.reach('node/exit-drains-microtasks');
     for (const microtask of draining(this.microtasks)) {
       run.count();
       run.reach('node/one-microtask-queue');

@@ -15,16 +15,14 @@ export function realmPool(node: string): WorkerPool {
 /**
  * Runs self-contained `ecmascript` scripts, each in a fresh `vm` realm of a Node that is kept. There are
  * none for the user's own build: it may patch its main realm as it starts, and a new realm would hide that.
- * @param started A pool of this Node whose processes have a head start.
  */
 export function realmsIn(
   node: string,
   { path }: RuntimeRequest,
-  { isolate }: RuntimeContext,
-  started?: WorkerPool,
+  { isolate, ownRealms }: RuntimeContext,
 ): Required<Pick<Runtime, 'run' | 'warmUp' | 'close'>> | undefined {
   if (isolate === 'process' || path !== undefined) return undefined;
-  const pool = started ?? realmPool(node);
+  const pool = ownRealms ?? realmPool(node);
   return {
     run: ({ code, host }, watch) => pool.run({ code }, host, watch),
     warmUp: (hosts, count) => pool.warmUp(hosts.includes('ecmascript') ? count : 0),
