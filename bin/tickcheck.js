@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import '../dist/command/main.js';
+// CommonJS, by the package.json beside it, since starting Node's module loader costs time.
+require('../dist/cli/launch.cjs').launch();

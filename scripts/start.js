@@ -1,5 +1,6 @@
 // `npm start`: fetches a few small implementations, then compares everything that is found.
 import { fileURLToPath } from 'node:url';
+import { launch } from '../dist/cli/launch.cjs';
 import { install, QUICK_SET } from '../dist/runtimes/install/install.js';
 import { formatProblem } from '../dist/suite/problem.js';
 import { displayPath } from '../dist/suite/paths.js';
@@ -11,4 +12,4 @@ for (const each of await install(QUICK_SET, (message) => console.error(message))
 
 const out = displayPath(fileURLToPath(new URL('../reports/latest', import.meta.url)));
 process.argv.splice(2, 0, 'run', '--summary', '--exit-zero', '--out', out);
-await import('../dist/command/main.js');
+launch();
