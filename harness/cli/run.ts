@@ -4,16 +4,14 @@ import type { Command } from 'commander';
 import type { ReporterName } from '../report/reporters/index.js';
 import { describeMissing } from '../report/runtimes.js';
 import { plural } from '../report/text.js';
-import { gate } from '../run/gate.js';
-import { RESULTS_NAME, writeResults } from '../run/results-file.js';
+import type { Results } from '../run/results.js';
 import { runSuite } from '../run/run-suite.js';
-import { savePrograms } from '../run/save-programs.js';
 import type { Shard } from '../run/shard.js';
+import { RESULTS_NAME } from '../run/status.js';
 import { allAsExpected } from '../run/surprise.js';
-import { ensureFolder } from '../run/write-file.js';
 import { type RuntimeChoice, withRuntimes } from '../runtimes/open.js';
 import type { Host } from '../suite/host.js';
-import { loadSuite } from '../suite/load.js';
+import { loadSuite, type Suite } from '../suite/load.js';
 import { shard, wholeNumber } from './shared/arguments.js';
 import { interruptSignal } from './shared/interrupt.js';
 import { notify, printProblems, showProgress } from './shared/output.js';
@@ -61,12 +59,22 @@ export default function define(command: Command): void {
     );
 }
 
+/** Like the code for `--out` and `--save`, that for baselines is loaded only when a flag asks for it. */
+async function gateFor(suite: Suite, { baseline, updateBaseline: update }: Flags) {
+  if (baseline === undefined && !update) return (results: Results) => results;
+  const { gate } = await import('../run/gate.js');
+  return gate(suite, { baseline, update });
+}
+
 async function run(patterns: string[], flags: Flags, choice: RuntimeChoice): Promise<void> {
   const { repeat, timeout, jobs, out, save } = flags;
   delayOptimizer();
   const suite = loadSuite({ cases: flags.cases, patterns, hosts: flags.host });
-  const judgeRun = gate(suite, { baseline: flags.baseline, update: flags.updateBaseline });
-  for (const folder of [out, save]) if (folder !== undefined) ensureFolder(folder);
+  const judgeRun = await gateFor(suite, flags);
+  for (const folder of [out, save].filter((each) => each !== undefined)) {
+    const { ensureFolder } = await import('../run/write-file.js');
+    ensureFolder(folder);
+  }
   const shake = flags.seed ?? (flags.shake ? randomInt(1_000_000) : undefined);
   const signal = interruptSignal();
   const named = flags.runtime !== undefined || flags.command !== undefined;
@@ -93,11 +101,15 @@ async function run(patterns: string[], flags: Flags, choice: RuntimeChoice): Pro
       }),
     );
 
-    if (out !== undefined) writeResults(join(out, RESULTS_NAME), results);
+    if (out !== undefined) {
+      const { writeResults } = await import('../run/results-file.js');
+      writeResults(join(out, RESULTS_NAME), results);
+    }
     if (results.runs.length > 0 || !unstartable) await printReport(results, flags.reporter, flags.summary);
     if (missing.length > 0) notify(`\n${describeMissing(missing)}`);
     if (flags.updateBaseline && !results.interrupted) notify(`Updated ${flags.baseline}`);
     if (save !== undefined) {
+      const { savePrograms } = await import('../run/save-programs.js');
       await savePrograms(save, results, runtimes);
       notify(`Programs: ${save} (each folder has a run.sh)`);
     }

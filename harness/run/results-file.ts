@@ -5,10 +5,8 @@ import { collectProblems, InputError, messageOf } from '../suite/problem.js';
 import { readText } from '../suite/read-text.js';
 import type { NamedResults } from './merge.js';
 import { resultsFile, type Results } from './results.js';
-import { RESULTS_FORMAT } from './status.js';
+import { RESULTS_FORMAT, RESULTS_NAME } from './status.js';
 import { writeAtomically } from './write-file.js';
-
-export const RESULTS_NAME = 'results.json';
 
 const LARGEST_FILE = 256 * 1024 * 1024;
 const MADE_BY = 'a results file comes from "tickcheck run --out DIR" or "--reporter json"';

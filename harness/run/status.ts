@@ -1,5 +1,7 @@
 export const RESULTS_FORMAT = 1;
 
+export const RESULTS_NAME = 'results.json';
+
 /** Milliseconds for one run of a case. */
 export const DEFAULT_TIMEOUT = 5000;
 
