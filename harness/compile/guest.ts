@@ -29,7 +29,11 @@ export function guestSource(...files: URL[]): string {
   return [...included.values()].join('\n\n');
 }
 
+const sources = new Map<string, string>();
+
 /** One statement that calls a guest module's function, as `callAmong` does. */
 export function guestCall(file: URL, name: string, settings: unknown = {}): string {
-  return callAmong(guestSource(file), name, settings);
+  const source = sources.get(file.href) ?? guestSource(file);
+  sources.set(file.href, source);
+  return callAmong(source, name, settings);
 }

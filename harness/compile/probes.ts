@@ -13,10 +13,15 @@ const LOG = `log('${SYNTAX_PROBE_LABEL}');`;
 const IMPORTED = { 'probe.mjs': 'export const probe = 1;' };
 
 // Samples of syntax, which no source file could hold: each must be able to fail to parse on its own.
+const COMMON_SAMPLES = {
+  'async-functions': '(async function () { await 0; });',
+  'async-generators': '(async function* () { yield 0; });',
+  'for-await': '(async function () { for await (var x of []); });',
+};
 const SAMPLES: Record<SyntaxFeature, Partial<Program>> = {
-  'async-functions': { code: `(async function () { await 0; }); ${LOG}` },
-  'async-generators': { code: `(async function* () { yield 0; }); ${LOG}` },
-  'for-await': { code: `(async function () { for await (var x of []); }); ${LOG}` },
+  'async-functions': { code: `${COMMON_SAMPLES['async-functions']} ${LOG}` },
+  'async-generators': { code: `${COMMON_SAMPLES['async-generators']} ${LOG}` },
+  'for-await': { code: `${COMMON_SAMPLES['for-await']} ${LOG}` },
   'await-using': { code: `(async function () { await using x = null; }); ${LOG}` },
   modules: { code: `import './probe.mjs'; ${LOG}`, module: true, files: IMPORTED, selfContained: false },
   'top-level-await': { code: `await 0; ${LOG}`, module: true, selfContained: false },
@@ -26,6 +31,13 @@ const SAMPLES: Record<SyntaxFeature, Partial<Program>> = {
     selfContained: false,
   },
 };
+
+/** Syntax that nearly every runtime has, and that any script can hold. */
+export type CommonSyntax = keyof typeof COMMON_SAMPLES;
+
+export function isCommonSyntax(need: string): need is CommonSyntax {
+  return Object.hasOwn(COMMON_SAMPLES, need);
+}
 
 function probe(host: Host, fields: Partial<Program>): Program {
   return {
@@ -45,12 +57,18 @@ export function syntaxProbe(host: Host, feature: SyntaxFeature): Program {
   return probe(host, { ...SAMPLES[feature], features: [feature] });
 }
 
-/** Logs one label, which `readMissing` reads. */
-export function globalsProbe(host: Host, needs: readonly string[]): Program {
+/** Logs one label, which `readMissing` reads, unless the runtime lacks some of `syntax`. */
+export function globalsProbe(
+  host: Host,
+  needs: readonly string[],
+  syntax: readonly CommonSyntax[] = [],
+): Program {
   const isBare = (need: string) =>
     !HOST_GLOBALS.has(need) && (NEWER_GLOBALS.has(need) || CORE_GLOBALS.has(need.replace(/\..*/, '')));
+  const report = callAmong([isPresent, reportMissing].join('\n'), reportMissing.name, needs);
   return probe(host, {
-    code: callAmong([isPresent, reportMissing].join('\n'), reportMissing.name, needs),
+    code: [...syntax.map((feature) => COMMON_SAMPLES[feature]), report].join('\n'),
+    features: syntax,
     selfContained: needs.every(isBare),
   });
 }

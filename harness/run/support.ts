@@ -1,4 +1,11 @@
-import { globalsProbe, readMissing, SYNTAX_PROBE_LABEL, syntaxProbe } from '../compile/probes.js';
+import {
+  type CommonSyntax,
+  globalsProbe,
+  isCommonSyntax,
+  readMissing,
+  SYNTAX_PROBE_LABEL,
+  syntaxProbe,
+} from '../compile/probes.js';
 import type { Program } from '../compile/program.js';
 import type { Runtime } from '../runtimes/runtime.js';
 import { HARNESS_FEATURES, isFeature, type Feature, type HarnessFeature } from '../suite/feature.js';
@@ -37,7 +44,11 @@ export class Support {
     const all = new Set(programs.flatMap(({ needs }) => needs));
     const needs = [...all].filter((need) => !isFeature(need) && !this.#answers.has(need));
     if (needs.length === 0 && this.#speaks) return;
-    const missing = this.#missingAmong(needs);
+    const syntax = [...all].filter(isCommonSyntax).filter((need) => !this.#answers.has(need));
+    const missing = this.#missingAmong(
+      needs,
+      syntax.filter((need) => !this.opened.runtime.lacks?.[need]),
+    );
     this.#speaks ??= missing;
     for (const need of needs) {
       const answer = missing.then((names) => (names.includes(need) ? `${need} is missing` : undefined));
@@ -67,9 +78,12 @@ export class Support {
     return observe(this.opened.runtime, program, { ...options, signal: this.signal });
   }
 
-  async #missingAmong(needs: readonly string[]): Promise<string[]> {
-    const { log, ending, limit } = await this.#probe(globalsProbe(this.host, needs));
+  /** Common syntax rides along, which saves a run for each feature. If it fails, each is probed alone later. */
+  async #missingAmong(needs: readonly string[], syntax: readonly CommonSyntax[]): Promise<string[]> {
+    const { log, ending, limit } = await this.#probe(globalsProbe(this.host, needs, syntax));
     const missing = readMissing(log[0]);
+    if (!missing && syntax.length > 0) return this.#missingAmong(needs, []);
+    for (const feature of syntax) this.#answers.set(feature, Promise.resolve(undefined));
     if (missing || limit === 'interrupt' || log.length > 0) return missing ?? [];
     const detail =
       'message' in ending ? ending.message : 'reason' in ending ? ending.reason : 'no label came';
