@@ -8,6 +8,7 @@ import { loadSuite, run } from '../dist/index.js';
 import { inCheckout, sideBySide, TICKCHECK, timed } from './timing.js';
 
 const CASES = 200;
+const ROUNDS = 5;
 const scratch = mkdtempSync(join(tmpdir(), 'tickcheck-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -54,10 +55,10 @@ function exported(folder, target) {
 }
 
 function compare(work, ours, peerName, peer, target) {
-  const [own, other] = sideBySide([ours, peer]);
+  const [own, other] = sideBySide([ours, peer], ROUNDS);
   console.log(
     `${work}: ${own.toFixed(2)} s, ${peerName}: ${other.toFixed(2)} s: ` +
-      `${(other / own).toFixed(2)}× as fast (target: at least ${target})`,
+      `${(other / own).toFixed(2)}× as fast${target ? ` (target: at least ${target})` : ''}`,
   );
 }
 
@@ -88,6 +89,8 @@ const MEASURES = {
     const script = 'find "$1" -name case.cjs -print0 | xargs -0 -n1 -P2 "$2"';
     const peer = ['sh', '-c', script, 'sh', programs, process.execPath];
     compare('node cases on node', runOn('node', node), 'xargs -P2 node', peer, 0.85);
+    const direct = runOn('node', node, '--isolate', 'process');
+    compare('the same with --isolate process', direct, 'xargs -P2 node', peer);
   },
   scale() {
     const [once, tenfold] = [1, 10].map((copies) => {

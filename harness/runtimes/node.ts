@@ -4,6 +4,7 @@ import { libuvIn } from './libuv/libuv.js';
 import { serverVersion } from './process/version.js';
 import { fileRuntime } from './process/file-runtime.js';
 import { realmsIn } from './process/realms.js';
+import { keepsToItself, shellsFor } from './process/shells.js';
 import type { Adapter } from './runtime.js';
 
 export default {
@@ -16,18 +17,22 @@ export default {
     const processes = fileRuntime(context, { launch: (entry) => ({ command: node, args: [entry] }) });
     const libuv = libuvIn(node, context);
     const realms = realmsIn(node, request, context);
+    const shells = shellsFor(node, request, context);
     const runnerOf = ({ host }: Program) => (host === 'libuv' ? libuv : processes);
 
     return {
       version: isOwn ? process.versions.node : await serverVersion('node', node),
       setup: `No flags; a fresh process per run${realms ? ', or a fresh vm realm for a case that uses ECMAScript alone' : ''}.`,
-      run: (program, watch) =>
-        realms && program.host === 'ecmascript' && program.selfContained
-          ? realms.run(program, watch)
-          : runnerOf(program).run(program, watch),
+      run(program, watch) {
+        if (realms && program.host === 'ecmascript' && program.selfContained)
+          return realms.run(program, watch);
+        return (shells && keepsToItself(program) ? shells : runnerOf(program)).run(program, watch);
+      },
       save: (program) => runnerOf(program).save(program),
       warmUp: realms?.warmUp,
-      close: realms?.close,
+      async close() {
+        await Promise.all([realms?.close(), shells?.close()]);
+      },
     };
   },
 } satisfies Adapter;

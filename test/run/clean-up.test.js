@@ -34,10 +34,19 @@ describe('after a run', () => {
     const cases = casesFolder({
       orphan: { host: 'node', code, order: ['a'] },
       realm: { code: '', order: [] },
+      shell: { host: 'node', code: '', order: [] },
     });
     expect((await tickcheck(['run', '--cases', cases, '-r', 'node'], { env: { TMPDIR } })).status).to.equal(
       0,
     );
+    await expectNothingLeft(TMPDIR);
+  });
+
+  it('in which a process that a shell started hangs, nothing is left', async () => {
+    const TMPDIR = folderWith();
+    const cases = casesFolder({ hangs: { host: 'node', code: 'for (;;);', order: [] } });
+    const args = ['run', '--cases', cases, '-r', 'node', '--timeout', '200'];
+    expect((await tickcheck(args, { env: { TMPDIR } })).stdout).to.include('1 timeout');
     await expectNothingLeft(TMPDIR);
   });
 

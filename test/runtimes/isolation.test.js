@@ -70,8 +70,9 @@ describe('on node', () => {
 describe('fast isolation gives the verdicts of --isolate process', function () {
   this.timeout(WHOLE_SUITE ? 0 : 300_000);
 
-  // On its other hosts Node takes a process per run either way.
-  it('on node', () => expectSameVerdicts('node', ['--host', 'ecmascript']));
+  // Node's other hosts run alike either way.
+  for (const host of ['ecmascript', 'node'])
+    it(`on node, for host ${host}`, () => expectSameVerdicts('node', ['--host', host]));
 
   for (const id of [...Object.keys(SAMPLED), ...(WHOLE_SUITE ? ALIKE : [])]) {
     const oneIn = SAMPLED[id];

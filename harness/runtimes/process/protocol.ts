@@ -11,13 +11,14 @@ export interface Transcript {
   stderr: string;
 }
 
-/** Hands each message to `receive`, and keeps the rest of the output for error messages. */
+/** Hands each message to `receive`, and keeps the rest of the output for error messages, until `close`. */
 export function listen(
   child: ChildProcess,
   marker: string,
   receive: (kind: string, text: string) => void,
-): Transcript {
-  const transcript: Transcript = { stdout: '', stderr: '' };
+): Transcript & { close(): void } {
+  const removals: (() => void)[] = [];
+  const transcript = { stdout: '', stderr: '', close: () => removals.forEach((remove) => remove()) };
 
   for (const name of ['stdout', 'stderr'] as const) {
     let partial = '';
@@ -28,19 +29,21 @@ export function listen(
       if (kind !== undefined && text !== undefined) receive(kind, text);
       else transcript[name] = `${transcript[name]}${line}\n`.slice(-KEPT_OUTPUT);
     };
-    child[name]
-      ?.setEncoding('utf8')
-      .on('data', (chunk: string) => {
-        const lines = chunk.split('\n');
-        lines[0] = partial + lines[0];
-        partial = lines.pop() ?? '';
-        if (partial.length > LONGEST_LINE) {
-          receive('overflow', '');
-          partial = '';
-        }
-        lines.forEach(take);
-      })
-      .on('end', () => partial && take(partial));
+    const onData = (chunk: string) => {
+      const lines = chunk.split('\n');
+      lines[0] = partial + lines[0];
+      partial = lines.pop() ?? '';
+      if (partial.length > LONGEST_LINE) {
+        receive('overflow', '');
+        partial = '';
+      }
+      lines.forEach(take);
+    };
+    const onEnd = () => partial && take(partial);
+    const stream = child[name];
+    if (!stream?.readableEncoding) stream?.setEncoding('utf8');
+    stream?.on('data', onData).on('end', onEnd);
+    removals.push(() => stream?.off('data', onData).off('end', onEnd));
   }
   return transcript;
 }

@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { markerFor } from '../../compile/standalone.js';
 import type { Program } from '../../compile/program.js';
 import { isHtmlHost } from '../../suite/host.js';
@@ -20,9 +21,13 @@ function leftAwaiting({ module, host }: Program, status: number | null, crash: s
  * Runs one process that speaks the label protocol. Besides `started`, `label` and `turning`, a guest may
  * send `error` or `unsupported` with a message, which ends the run.
  */
-export function runProcess(launch: Launch, program: Program, watch: Watch): Promise<Ending> {
+export async function runProcess(launch: Launch, program: Program, watch: Watch): Promise<Ending> {
+  return follow(startChild(launch), launch, program, watch);
+}
+
+/** Follows a run until `child` is gone, or, if it is a shell that stays, says that the program `exited` well. */
+export function follow(child: ChildProcess, launch: Launch, program: Program, watch: Watch): Promise<Ending> {
   return new Promise((resolve, reject) => {
-    const child = startChild(launch);
     const grace = isHtmlHost(program.host)
       ? new Grace(watch, () => launch.heartbeat || child.kill('SIGTERM'))
       : undefined;
@@ -45,6 +50,7 @@ export function runProcess(launch: Launch, program: Program, watch: Watch): Prom
         watch.label(text);
         grace?.restart();
       } else if (kind === 'turning' && grace?.answered()) end({ kind: 'quiet' });
+      else if (kind === 'exited' && !ending) finish(0, null);
       else if (kind === 'error') end({ kind: 'error', message: text });
       else if (kind === 'unsupported') end({ kind: 'unsupported', reason: text });
       else if (kind === 'overflow') end({ kind: 'error', message: 'a line of output was longer than 8 MB' });
@@ -63,14 +69,18 @@ export function runProcess(launch: Launch, program: Program, watch: Watch): Prom
       return { kind: 'error', message: `the program never started: ${message}` };
     };
 
-    if (watch.signal.aborted) stop();
-    watch.signal.addEventListener('abort', stop);
-    child.once('error', (error) => reject(cannotStart(launch.command, error.message)));
-    child.once('close', (status, signal) => {
+    const fail = (error: Error) => reject(cannotStart(launch.command, error.message));
+    const finish = (status: number | null, signal: string | null) => {
       const how = ending ?? endingByExit(status, signal);
       grace?.cancel();
+      transcript.close();
+      child.off('error', fail).off('close', finish);
       watch.signal.removeEventListener('abort', stop);
       resolve(how);
-    });
+    };
+
+    if (watch.signal.aborted) stop();
+    watch.signal.addEventListener('abort', stop);
+    child.once('error', fail).once('close', finish);
   });
 }
