@@ -32,7 +32,15 @@ export interface Suite extends Specs {
 }
 
 /** @throws InputError with the problems of every selected file. */
-export function loadSuite({ cases: folder, patterns: typed = [], hosts }: Selection = {}): Suite {
+export function loadSuite(selection: Selection = {}): Suite {
+  return loadSuiteWithProgress(selection);
+}
+
+/** Reading blocks the event loop, so whatever else is due meanwhile must be done in `onFileRead`. */
+export function loadSuiteWithProgress(
+  { cases: folder, patterns: typed = [], hosts }: Selection,
+  onFileRead?: () => void,
+): Suite {
   const specs = loadSpecs();
   const clauseIds = new Set(specs.clauses.map(({ id }) => id));
   const root = folder ?? SHIPPED_CASES;
@@ -46,6 +54,7 @@ export function loadSuite({ cases: folder, patterns: typed = [], hosts }: Select
   const read = collectProblems(entries.filter(wanted), (entry) => {
     const cases = parseCaseFile({ ...entry, text: readText(entry.file) }, clauseIds);
     for (const { id, file } of cases) claimId(files, id, file);
+    onFileRead?.();
     return cases;
   }).flat();
   collectProblems(patterns, (pattern) => requireMatch(pattern, read, entries));

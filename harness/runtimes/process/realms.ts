@@ -4,8 +4,8 @@ import { WorkerPool } from './worker-pool.js';
 
 const GUEST = new URL('./guest/realm.js', import.meta.url);
 
-/** About as many as can be made while the cases are read. Together they hold some 20 MB. */
-const MOST_UNUSED_REALMS = 128;
+/** How many a process makes ahead while the cases are read. Together they hold some 15 MB. */
+export const MOST_UNUSED_REALMS = 100;
 
 /** Processes of this Node that give each run a fresh `vm` realm. */
 export function realmPool(node: string): WorkerPool {

@@ -11,6 +11,9 @@ import { serve } from './serve.js';
  */
 export function serveRealms(global, load, stock) {
   var vm = /** @type {typeof import('node:vm')} */ (load('vm'));
+  // Where Node offers it, a global object without Node's interceptors, which are slow.
+  var ordinary = vm.constants && vm.constants.DONT_CONTEXTIFY;
+  var globalObject = new vm.Script('this');
   var now = realClock(global);
   global.process.on('unhandledRejection', function () {});
 
@@ -20,7 +23,7 @@ export function serveRealms(global, load, stock) {
   var isAsked = false;
   (function stockUp() {
     if (isAsked || unused.length >= stock) return;
-    unused.push(vm.createContext());
+    unused.push(vm.createContext(ordinary));
     global.setImmediate(stockUp);
   })();
 
@@ -32,8 +35,8 @@ export function serveRealms(global, load, stock) {
     } catch (error) {
       return report.end({ kind: 'unsupported', reason: String(error) });
     }
-    var context = unused.pop() || vm.createContext();
-    defineGlobals(vm.runInContext('this', context), report.label, now);
+    var context = unused.pop() || vm.createContext(ordinary);
+    defineGlobals(globalObject.runInContext(context), report.label, now);
     report.started();
     try {
       script.runInContext(context, { displayErrors: false });
