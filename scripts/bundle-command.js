@@ -38,6 +38,19 @@ const keepRealImport = (dist) => ({
   },
 });
 
+/** js-yaml makes its state by spreading. Node 20 gives each such object a shape of its own, which slows every read. */
+const steadyYamlState = {
+  name: 'steady-yaml-state',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]js-yaml\.mjs$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path, 'utf8'), {
+        supported: { 'object-rest-spread': false },
+      });
+      return { contents: code };
+    });
+  },
+};
+
 export async function bundleCommand(dist, outdir) {
   // V8 takes a cache for any source of the same length, so none may outlive its bundle.
   rmSync(outdir, { recursive: true, force: true });
@@ -55,7 +68,7 @@ export async function bundleCommand(dist, outdir) {
     external: UNBUNDLED,
     banner: { js: "(function (require, bundleUrl) { 'use strict';" },
     footer: { js: '})' },
-    plugins: [keepModuleUrls(dist), keepRealImport(dist)],
+    plugins: [keepModuleUrls(dist), keepRealImport(dist), steadyYamlState],
     metafile: true,
     logLevel: 'error',
   });
