@@ -8,7 +8,7 @@ import { loadSuite, run } from '../dist/index.js';
 import { inCheckout, sideBySide, TICKCHECK, timed } from './timing.js';
 
 const CASES = 200;
-const ROUNDS = 5;
+const ROUNDS = 9;
 const scratch = mkdtempSync(join(tmpdir(), 'tickcheck-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

@@ -11,7 +11,7 @@ import { RESULTS_NAME } from '../run/status.js';
 import { allAsExpected } from '../run/surprise.js';
 import { type RuntimeChoice, withRuntimes } from '../runtimes/open.js';
 import type { Host } from '../suite/host.js';
-import { loadSuiteWithProgress, type Suite } from '../suite/load.js';
+import { loadSuiteWithProgress, type OnRead, type Suite } from '../suite/load.js';
 import { shard, wholeNumber } from './shared/arguments.js';
 import { interruptSignal } from './shared/interrupt.js';
 import { notify, printProblems, showProgress } from './shared/output.js';
@@ -55,8 +55,8 @@ export default function define(command: Command): void {
     .option('--out <dir>', `write ${RESULTS_NAME} and the report, index.html`)
     .option('--save <dir>', 'write the exact programs that ran, to be run by hand')
     .action((patterns: string[], flags: Flags) =>
-      withHeadStart(runtimeChoice(flags), flags.jobs, (choice, onFileRead) =>
-        run(patterns, flags, choice, onFileRead),
+      withHeadStart(runtimeChoice(flags), flags.jobs, (choice, onRead) =>
+        run(patterns, flags, choice, onRead),
       ),
     );
 }
@@ -68,15 +68,10 @@ async function gateFor(suite: Suite, { baseline, updateBaseline: update }: Flags
   return gate(suite, { baseline, update });
 }
 
-async function run(
-  patterns: string[],
-  flags: Flags,
-  choice: RuntimeChoice,
-  onFileRead?: () => void,
-): Promise<void> {
+async function run(patterns: string[], flags: Flags, choice: RuntimeChoice, onRead?: OnRead): Promise<void> {
   const { repeat, timeout, jobs, out, save } = flags;
   delayOptimizer();
-  const suite = loadSuiteWithProgress({ cases: flags.cases, patterns, hosts: flags.host }, onFileRead);
+  const suite = loadSuiteWithProgress({ cases: flags.cases, patterns, hosts: flags.host }, onRead);
   const judgeRun = await gateFor(suite, flags);
   for (const folder of [out, save].filter((each) => each !== undefined)) {
     const { ensureFolder } = await import('../run/write-file.js');

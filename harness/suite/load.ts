@@ -36,10 +36,13 @@ export function loadSuite(selection: Selection = {}): Suite {
   return loadSuiteWithProgress(selection);
 }
 
-/** Reading blocks the event loop, so whatever else is due meanwhile must be done in `onFileRead`. */
+/** Takes each selected case as soon as its file is read. */
+export type OnRead = (testCase: Case) => void;
+
+/** Reading blocks the event loop, so whatever else is due meanwhile must be done in `onRead`. */
 export function loadSuiteWithProgress(
   { cases: folder, patterns: typed = [], hosts }: Selection,
-  onFileRead?: () => void,
+  onRead?: OnRead,
 ): Suite {
   const specs = loadSpecs();
   const clauseIds = new Set(specs.clauses.map(({ id }) => id));
@@ -50,16 +53,18 @@ export function loadSuiteWithProgress(
   const wanted = ({ id }: YamlEntry) =>
     patterns.length === 0 || patterns.some((pattern) => pattern.mayMatchIn(id));
 
+  const isSelected = ({ id, host }: Case) => covers(id) && (!hosts || hosts.includes(host));
+
   const files = new Map<string, string>();
   const read = collectProblems(entries.filter(wanted), (entry) => {
     const cases = parseCaseFile({ ...entry, text: readText(entry.file) }, clauseIds);
     for (const { id, file } of cases) claimId(files, id, file);
-    onFileRead?.();
+    if (onRead) cases.filter(isSelected).forEach(onRead);
     return cases;
   }).flat();
   collectProblems(patterns, (pattern) => requireMatch(pattern, read, entries));
 
-  const cases = read.filter(({ id, host }) => covers(id) && (!hosts || hosts.includes(host))).sort(byId);
+  const cases = read.filter(isSelected).sort(byId);
   if (cases.length === 0) {
     const found = [...new Set(read.filter(({ id }) => covers(id)).map(({ host }) => host))];
     throw new InputError({

@@ -52,7 +52,7 @@ describe('after a run', () => {
 
   it('that is refused while its realms are starting, nothing is left', async () => {
     const TMPDIR = folderWith();
-    const cases = folderWith({ 'broken.yaml': 'title: [' });
+    const cases = casesFolder({ a: { code: '', order: [] }, broken: { code: '(', order: [] } });
     const { status } = await tickcheck(['run', '--cases', cases, '-r', 'node'], { env: { TMPDIR } });
     expect(status).to.equal(2);
     await expectNothingLeft(TMPDIR);

@@ -4,29 +4,30 @@ import { setFlagsFromString } from 'node:v8';
 import type { RuntimeChoice } from '../../runtimes/open.js';
 import { MOST_UNUSED_REALMS, realmPool } from '../../runtimes/process/realms.js';
 import { RUNTIME_NAMES } from '../../runtimes/registry.js';
+import type { OnRead } from '../../suite/load.js';
 
 const SHORT_RUN = 1000;
 
 /**
- * Hands `use` the choice with this Node's realms under way, if they are the first that it will run on.
- * `use` calls `onFileRead` for each case file.
+ * Hands `use` the choice with this Node's realms, if they are the first that it will run on. They get under
+ * way as `use` passes cases that need them to `onRead`.
  */
 export async function withHeadStart(
   choice: RuntimeChoice,
   jobs: number | undefined,
-  use: (choice: RuntimeChoice, onFileRead?: () => void) => Promise<void>,
+  use: (choice: RuntimeChoice, onRead?: OnRead) => Promise<void>,
 ): Promise<void> {
   const [first] = choice.runtimes ?? (choice.command ? [] : RUNTIME_NAMES);
   if (first !== 'node' || choice.isolate === 'process' || availableParallelism() < 2) return use(choice);
   const ownRealms = realmPool(process.execPath);
-  let filesRead = 0;
-  // A realm takes about as long as a file, so by then the first process is leaving its core to a second.
-  const onFileRead = () => {
-    if (++filesRead === MOST_UNUSED_REALMS && jobs !== 1) ownRealms.warmUp(2);
+  let wanted = 0;
+  const onRead: OnRead = ({ host }) => {
+    if (host !== 'ecmascript') return;
+    // Making a realm takes about as long as reading a case, so the second process finds a core free.
+    ownRealms.warmUp(++wanted < MOST_UNUSED_REALMS || jobs === 1 ? 1 : 2);
   };
   try {
-    ownRealms.warmUp(1);
-    await use({ ...choice, ownRealms }, onFileRead);
+    await use({ ...choice, ownRealms }, onRead);
   } finally {
     await ownRealms.close();
   }
