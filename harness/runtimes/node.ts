@@ -1,11 +1,16 @@
 import type { Program } from '../compile/program.js';
-import { locateExecutable } from './install/locate.js';
-import { libuvIn } from './libuv/libuv.js';
+import { libuvIn } from './libuv/runner.js';
 import { serverVersion } from './process/version.js';
 import { fileRuntime } from './process/file-runtime.js';
 import { realmsIn } from './process/realms.js';
 import { keepsToItself, shellsFor } from './process/shells.js';
-import type { Adapter } from './runtime.js';
+import type { Adapter, RuntimeContext, RuntimeRequest } from './runtime.js';
+
+/** This Node needs none of the installer's code. */
+async function locateOther(request: RuntimeRequest, context: RuntimeContext): Promise<string> {
+  const { locateExecutable } = await import('./install/locate.js');
+  return locateExecutable(request, context);
+}
 
 export default {
   title: 'Node.js',
@@ -13,7 +18,7 @@ export default {
   hosts: ['ecmascript', 'web', 'node', 'libuv'],
   async open(request, context) {
     const isOwn = request.path === undefined && request.version === undefined;
-    const node = isOwn ? process.execPath : await locateExecutable(request, context);
+    const node = isOwn ? process.execPath : await locateOther(request, context);
     const processes = fileRuntime(context, { launch: (entry) => ({ command: node, args: [entry] }) });
     const libuv = libuvIn(node, context);
     const realms = realmsIn(node, request, context);

@@ -1,52 +1,18 @@
 import { existsSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { guestCall } from '../../compile/guest.js';
-import type { Program } from '../../compile/program.js';
-import { markerFor, standalone } from '../../compile/standalone.js';
 import { InputError, messageOf } from '../../suite/problem.js';
 import { nodeWithLibuv } from '../install/libuv-version.js';
 import { locateExecutable } from '../install/locate.js';
 import { existingPath } from '../install/working-copy.js';
 import { outputOf } from '../process/children.js';
-import { fileRuntime } from '../process/file-runtime.js';
-import type { Adapter, Runtime, RuntimeContext } from '../runtime.js';
-
-const GUEST = new URL('./guest/uv.js', import.meta.url);
-const PRELOAD = 'tickcheck-uv.cjs';
+import type { Adapter } from '../runtime.js';
+import { GUEST, koffiPath, libuvIn } from './runner.js';
 
 /** Where CMake, Autotools and an installation put the library. */
 const BUILD_OUTPUTS = ['build', 'build/Release', '.libs', 'lib', '.'].flatMap((folder) =>
   ['libuv.so', 'libuv.so.1', 'libuv.dylib', 'uv.dll'].map((file) => join(folder, file)),
 );
-
-function koffiPath(): string | null {
-  try {
-    return createRequire(import.meta.url).resolve('koffi');
-  } catch {
-    return null;
-  }
-}
-
-/**
- * Runs programs of host `libuv` on the libuv inside a Node, or on a shared library loaded into it. It
- * starts nothing by itself. Where koffi does not load (before Node 14), every run is `unsupported`.
- */
-export function libuvIn(
-  node: string,
-  context: RuntimeContext,
-  library: string | null = null,
-): Pick<Runtime, 'run' | 'save'> {
-  const layOut = (program: Program) => {
-    const { entry, files } = standalone(program);
-    const settings = { koffi: koffiPath(), library, marker: markerFor(program) };
-    return { entry, files: { ...files, [PRELOAD]: guestCall(GUEST, 'defineUv', settings) } };
-  };
-  return fileRuntime(context, {
-    layOut,
-    launch: (entry) => ({ command: node, args: ['--require', `./${PRELOAD}`, entry] }),
-  });
-}
 
 function sharedLibrary(typed: string): string {
   // A bare name such as libuv.so.1 is for the system's loader to find.
