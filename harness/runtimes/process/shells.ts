@@ -11,7 +11,10 @@ import { follow } from './run-process.js';
 
 const SH = '/bin/sh';
 
-/** One run for each marker that it reads. Unless the run succeeds, the shell ends just as the run did. */
+/**
+ * One run for each marker that it reads. Unless the run succeeds, the shell ends just as the run did. So it does
+ * too if it cannot report: Node 10 may leave the pipe non-blocking.
+ */
 const LOOP = `
 while read -r marker; do
   "$@" </dev/null || {
@@ -19,7 +22,7 @@ while read -r marker; do
     [ $status -gt 128 ] && ulimit -c 0 && kill -$((status - 128)) $$
     exit $status
   }
-  printf '\\n%s exited ""\\n' "$marker"
+  printf '\\n%s exited ""\\n' "$marker" || exit 0
 done`;
 
 /** Every way to Node's modules or to `process`, but for its queue and its events. A word in a label counts too. */
