@@ -201,6 +201,10 @@ runtimes:
     node/timers/clear-releases-loop:
       status: fail
       reason: Clearing a list's last timer closes a handle, which gives the loop one more iteration.
+    node/timers/fraction-is-cut:
+      status: fail
+      reason: Keeps the fraction of a delay, so each timer has a list of its own.
+      intermittent: true
     node/timers/microtasks-between:
       status: fail
       reason: Ticks and microtasks wait for the last due timer of the list.
