@@ -49,4 +49,7 @@ async function main(): Promise<void> {
   }
 }
 
-void main();
+// A command left waiting on an empty loop must not look like a success. 13 is Node's status for that in a module.
+const failUnfinished = () => (process.exitCode ??= 13);
+process.on('exit', failUnfinished);
+void main().then(() => process.off('exit', failUnfinished));

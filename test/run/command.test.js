@@ -28,6 +28,14 @@ describe('tickcheck run', () => {
     ]);
   });
 
+  it('does not exit with 0 when it is left waiting for a runtime that never loads', async () => {
+    const stalled = folderWith({
+      'package.json': '{ "name": "esbuild", "version": "0.0.0", "type": "module", "main": "index.js" }',
+      'index.js': 'await new Promise(() => {});',
+    });
+    expect((await tickcheck(['run', 'ecmascript/await', '-r', `esbuild=${stalled}`])).status).to.equal(13);
+  });
+
   it('explains a failure, with a command that repeats it', async () => {
     const { stdout } = await tickcheck(['run', '--cases', cases, '-r', 'node', '--repeat', '2']);
     expect(stdout).to.include(join(cases, 'tick', 'wrong.yaml'));
