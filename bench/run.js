@@ -8,7 +8,6 @@ import { loadSuite, run } from '../dist/index.js';
 import { inCheckout, sideBySide, TICKCHECK, timed } from './timing.js';
 
 const CASES = 200;
-const ROUNDS = 9;
 const scratch = mkdtempSync(join(tmpdir(), 'tickcheck-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -55,7 +54,7 @@ function exported(folder, target) {
 }
 
 function compare(work, ours, peerName, peer, target) {
-  const [own, other] = sideBySide([ours, peer], ROUNDS);
+  const [own, other] = sideBySide([ours, peer]);
   console.log(
     `${work}: ${own.toFixed(2)} s, ${peerName}: ${other.toFixed(2)} s: ` +
       `${(other / own).toFixed(2)}× as fast${target ? ` (target: at least ${target})` : ''}`,

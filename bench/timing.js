@@ -19,7 +19,7 @@ export function timed([command, ...args]) {
 }
 
 /** The median seconds of each command. They take turns, so that a change in the machine's load meets them all. */
-export function sideBySide(commands, rounds = 3) {
+export function sideBySide(commands, rounds = 9) {
   const table = Array.from({ length: rounds }, () => commands.map((command) => timed(command).seconds));
   return commands.map(
     (_command, column) => table.map((row) => row[column]).sort((a, b) => a - b)[rounds >> 1],
